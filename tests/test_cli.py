@@ -1,13 +1,16 @@
 """The command line."""
 
+import argparse
 import json
 import os
+import re
 import subprocess
 import sys
 
 import pytest
 
 import steelcalc
+from steelcalc import i18n
 from steelcalc.cli import lab, main
 from tests.helpers import BOOK_IDS
 
@@ -42,6 +45,8 @@ def test_a_weak_member_is_a_result(capsys):
         (["list", "--wrong"], "--wrong"),
         (["list", "--lang", "fr"], "en or es"),
         (["--lang", "es", "solve", "debuen-1-1", "--set", "t=0 cm"], "mayor que cero"),
+        (["solve", "--lang", "es"], "faltan estos argumentos: ID"),
+        (["lab", "--port", "x", "--lang", "es"], "argumento --port: 'x' no es un valor válido"),
     ],
 )
 def test_bad_input_is_one_line_and_status_2(words, cause, capsys):
@@ -68,6 +73,14 @@ def test_a_console_without_utf8(encoding):
     command = [sys.executable, "-m", "steelcalc", "solve", "cirsoc-01", "--lang", "es", "--decimal-comma"]
     text = subprocess.run(command, env=environment, capture_output=True, check=True).stdout.decode(encoding)
     assert "180 kN <= 184,7 kN" in text and "Cumple." in text and "?" not in text
+
+
+def test_help_is_in_the_chosen_language_and_leaves_argparse_as_it_was(capsys):
+    assert main(["--lang", "es"]) == 0
+    shown = capsys.readouterr().out
+    assert shown.startswith("uso: ") and not re.search("usage|options|show", shown)
+    with i18n.using("es"):
+        assert argparse.ArgumentParser().format_usage().startswith("usage: ")
 
 
 def test_importing_and_solving_load_no_heavy_library():

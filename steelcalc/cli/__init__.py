@@ -9,6 +9,7 @@ from importlib import import_module
 import steelcalc
 from steelcalc import i18n
 from steelcalc.cli._console import Parser, tolerate_any_encoding
+from steelcalc.cli._words import argparse_translated
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.i18n import _
 
@@ -23,7 +24,9 @@ def _language_options() -> Parser:
 def _parser() -> Parser:
     shared = _language_options()
     parser = Parser(prog="steelcalc", description=_("Worked structural-steel examples."), parents=[shared])
-    parser.add_argument("--version", action="version", version=f"steelcalc {steelcalc.__version__}")
+    parser.add_argument(
+        "--version", action="version", version=f"steelcalc {steelcalc.__version__}", help=_("show the version and exit")
+    )
     commands = parser.add_subparsers(metavar=_("COMMAND"))
     for found in pkgutil.iter_modules(__path__):
         if not found.name.startswith("_"):
@@ -42,15 +45,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         chosen, rest = _language_options().parse_known_args(argv)
         with i18n.using(chosen.lang, decimal_comma=chosen.decimal_comma):
-            parser = _parser()
-            args, extra = parser.parse_known_args(rest)
-            args.lang, args.decimal_comma = chosen.lang, chosen.decimal_comma
-            if extra and not hasattr(args, "extra"):
-                raise InputError(_("Unknown arguments: {words}").format(words=" ".join(extra)))
-            args.extra = extra
-            if not hasattr(args, "run"):
-                parser.print_help()
-                return 0
+            with argparse_translated():
+                parser = _parser()
+                args, extra = parser.parse_known_args(rest)
+                if extra and not hasattr(args, "extra"):
+                    raise InputError(_("Unknown arguments: {words}").format(words=" ".join(extra)))
+                if not hasattr(args, "run"):
+                    parser.print_help()
+                    return 0
+            args.lang, args.decimal_comma, args.extra = chosen.lang, chosen.decimal_comma, extra
             return args.run(args)
     except (InputError, OutOfScope) as error:
         print("steelcalc:", *str(error).split(), file=sys.stderr)
