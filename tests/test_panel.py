@@ -71,6 +71,13 @@ def test_dropdowns_and_units(panel):
     assert row(steelcalc.example("debuen-1-1").panel(d_b="20 mm"), "d_b").dropdown.label == "2 cm"
 
 
+@pytest.mark.parametrize(("bolt", "hole"), [("M20", 22), ("M24", 27), ("3/4 in", 20.64)])
+def test_the_hole_follows_the_bolt_that_is_picked(bolt, hole):
+    panel = steelcalc.example("cirsoc-08").panel()
+    row(panel, "d_b").dropdown.label = bolt
+    assert panel.sheet.value("d_h", "mm") == pytest.approx(hole)
+
+
 def test_step_by_step_reveals_one_step_at_a_time(panel):
     panel.by_step.value = True
     assert panel.working.children == (panel.stepper,) and "Gross area" in panel.stepper.step.value

@@ -54,6 +54,7 @@ class Input:
     symbol: str | None = None
     columns: int | None = None
     suggest: str | None = None
+    fills: dict[str, str] | None = None
 
     @cached_property
     def kind(self) -> str:
@@ -87,6 +88,12 @@ class Input:
         if isinstance(self.choices, str):
             return {name: row["value"] for name, row in preset_table(self.choices).items()}
         return {self.word(choice): choice for choice in self.choices or ()}
+
+    def chosen(self, choice: Any) -> dict[str, Any]:
+        """The inputs that picking a dropdown's entry sets: this one, and those that its row of the table ``fills``."""
+        rows = preset_table(self.choices).values() if isinstance(self.choices, str) else ()
+        row = next((row for row in rows if row["value"] == choice), None)
+        return {self.name: choice} | {name: row[field] for field, name in (self.fills or {}).items() if row}
 
     def word(self, choice: Any) -> str:
         return pgettext("choice", choice) if self.kind == "word" else display.with_mark(str(choice))

@@ -113,7 +113,7 @@ class ChoiceRow(InputRow):
         super().__init__(spec, send)
         self.listed = list(spec.options.items())
         self.dropdown = widgets.Dropdown(options=self.listed, description=spec.name)
-        self.children = [self.caption, self.watch(self.dropdown, lambda choice: {spec.name: choice})]
+        self.children = [self.caption, self.watch(self.dropdown, spec.chosen)]
 
     def display(self, values: dict[str, Any], system: str) -> None:
         if self.name not in values:
