@@ -1,8 +1,9 @@
 """Every panel in Chromium, beside a stock ``@handcalc`` with ``interact``.
 
-``python -m benchmarks.panels [--shots FOLDER] [NOTEBOOK]...`` runs each notebook, moves a slider of each panel with
-the keyboard, and times the page from the key press until the new verdict is painted, and until the
-last change of any kind (the open steps and the figure) is.
+``python -m benchmarks.panels [--heaviest] [--shots FOLDER] [NOTEBOOK]...`` runs each notebook, moves a slider of each
+panel with the keyboard, and times the page from the key press until the new verdict is painted, and until the
+last change of any kind (the open steps and the figure) is. The first group of steps is open, as when a panel appears;
+``--heaviest`` opens instead the one in which the move changes the most LaTeX.
 """
 
 import argparse
@@ -13,14 +14,16 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import nbformat
 
 import steelcalc
+from steelcalc.calc import Sheet
+from steelcalc.calc.steps import Step
 from steelcalc.resources import NOTEBOOKS
 from steelcalc.units import to
-from steelcalc.views.html import verdict_html
+from steelcalc.views.html import item_html, verdict_html
 from tools.browser import Lab, lab
 
 BASELINE = """
@@ -84,8 +87,16 @@ def choosing(dropdown: Any) -> Callable[[int], object]:
     return lambda back: dropdown.select_option(index=chosen if back else int(chosen == 0))
 
 
-def telling_slider(id: str) -> tuple[str, tuple[str, str]] | None:
-    """A slider one step of which changes the verdict, if any does, and the keys that move it away and back."""
+class Move(NamedTuple):
+    """A slider, the keys that take it one step away and back, and the sheet at that step."""
+
+    name: str
+    keys: tuple[str, str]
+    sheet: Sheet
+
+
+def telling_move(id: str) -> Move | None:
+    """A step that changes the verdict, if any does."""
     example = steelcalc.example(id)
     keys = {1: ("ArrowRight", "ArrowLeft"), -1: ("ArrowLeft", "ArrowRight")}
     solvable = None
@@ -93,12 +104,23 @@ def telling_slider(id: str) -> tuple[str, tuple[str, str]] | None:
         for sign in keys:
             number = to(example.defaults[spec.name], spec.own_unit) + sign * spec.slider_step
             with contextlib.suppress(ValueError):
-                moved = example.solve(**{spec.name: f"{number} {spec.own_unit}"})
+                move = Move(spec.name, keys[sign], example.solve(**{spec.name: f"{number} {spec.own_unit}"}))
                 if spec.range[0] <= number <= spec.range[1]:
-                    solvable = solvable or (spec.name, keys[sign])
-                    if verdict_html(moved) != verdict_html(example.solve()):
-                        return spec.name, keys[sign]
+                    solvable = solvable or move
+                    if verdict_html(move.sheet) != verdict_html(example.solve()):
+                        return move
     return solvable
+
+
+def open_heaviest(panel: Any, moved: Sheet) -> None:
+    before = moved.example.solve()
+    unchanged = {item_html(before, step) for step in before.steps}
+    steps = [[item_html(moved, item) for item in group.items if isinstance(item, Step)] for group in moved.groups]
+    sizes = [sum(len(step) for step in group if step not in unchanged) for group in steps[: len(before.groups)]]
+    if place := sizes.index(max(sizes)):
+        panel.locator(".widget-accordion:not(.sc-more) .jupyter-widget-Collapse-header").nth(place).click()
+        panel.page.wait_for_timeout(1500)
+        panel.evaluate("element => element.scrollIntoView()")
 
 
 def drag(session: Lab, panel: Any, name: str) -> str:
@@ -111,7 +133,7 @@ def drag(session: Lab, panel: Any, name: str) -> str:
     return f"{len(seen['verdicts'])} updates, {late} after release, still {seen['last'] - seen['start']:.0f} ms later"
 
 
-def notebook(session: Lab, name: str, moves: int, shots: Path | None) -> dict[str, tuple[float, float]]:
+def notebook(session: Lab, name: str, moves: int, shots: Path | None, heaviest: bool) -> dict[str, tuple[float, float]]:
     session.open(name)
     start = time.perf_counter()
     session.command("notebook:run-all-cells")
@@ -120,8 +142,10 @@ def notebook(session: Lab, name: str, moves: int, shots: Path | None) -> dict[st
     times = {}
     for id in dict.fromkeys(re.findall(r'example\("([^"]+)"\)\.panel', source)):
         panel = session.panel(id)
-        if slider := telling_slider(id):
-            move = stepping(panel.locator(f".sc-input-{slider[0]} .noUi-handle"), slider[1])
+        if slider := telling_move(id):
+            if heaviest:
+                open_heaviest(panel, slider.sheet)
+            move = stepping(panel.locator(f".sc-input-{slider.name} .noUi-handle"), slider.keys)
         else:
             move = choosing(panel.locator(".sc-controls select").first)
         times[id] = timed(session, panel, move, moves)
@@ -131,7 +155,7 @@ def notebook(session: Lab, name: str, moves: int, shots: Path | None) -> dict[st
         if shots:
             session.page.screenshot(path=shots / f"{name.replace('/', '-')[:-6]}--{id}.png")
     if times and slider:
-        print(f"  dragging {id}: {drag(session, panel, slider[0])}")
+        print(f"  dragging {id}: {drag(session, panel, slider.name)}")
     session.command("kernelmenu:shutdown")
     return times
 
@@ -141,6 +165,7 @@ def main() -> None:
     parser.add_argument("notebooks", nargs="*", default=sorted(path.name for path in NOTEBOOKS.glob("*.ipynb")))
     parser.add_argument("--moves", type=int, default=5)
     parser.add_argument("--shots", type=Path)
+    parser.add_argument("--heaviest", action="store_true")
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder, lab(Path(folder)) as session:
         stock = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(BASELINE)])
@@ -155,7 +180,7 @@ def main() -> None:
         print(f"stock @handcalc with interact, six lines and no figure: {end:.0f} ms")
         times = {}
         for name in args.notebooks:
-            times |= notebook(session, name, args.moves, args.shots)
+            times |= notebook(session, name, args.moves, args.shots, args.heaviest)
     for place, (what, target) in enumerate((("verdict", 100), ("steps and figure", 300))):
         slowest = max(times, key=lambda id: times[id][place])
         median = statistics.median(each[place] for each in times.values())

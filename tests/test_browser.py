@@ -25,6 +25,16 @@ def test_a_slider_moves_the_typeset_result(lab):
         expect(part).to_be_in_viewport(ratio=0.95)
 
 
+def test_the_last_step_of_a_long_group_is_whole_once_scrolled_to(lab):
+    """Formulas off the screen are not laid out, and glyphs lose MathJax's clips: neither may hide anything."""
+    lab.open("01-tension.ipynb")
+    lab.command("notebook:run-all-cells")
+    formula = lab.panel("debuen-1-1").locator("mjx-container").last
+    formula.scroll_into_view_if_needed()
+    expect(formula.locator("mjx-math")).to_be_in_viewport(ratio=0.99, **PATIENT)
+    expect(formula.locator("mjx-mn mjx-c").first).to_have_css("clip-path", "none")
+
+
 def test_a_value_between_a_sliders_steps_is_kept(lab):
     lab.open("01-tension.ipynb")
     lab.command("notebook:run-all-cells")
