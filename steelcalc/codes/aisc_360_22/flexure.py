@@ -86,13 +86,8 @@ def lateral_moment(
     L_b: Length, L_p: Length, L_r: Length, M_p: Moment, M_r: Moment, C_b: float, r_ts: Length, j: float, S_x: Modulus
 ) -> Moment:
     """Lateral-torsional buckling moment, before the limit of M_p."""
-    flexure_lateral.ranges_in_order(L_p, L_r)
-    if L_b <= L_p:
-        M_ltb = M_p
-    elif L_b <= L_r:
-        M_ltb = inelastic_moment(L_b, L_p, L_r, M_p, M_r, C_b)
-    else:
-        M_ltb = elastic_moment(L_b, r_ts, j, S_x, C_b)
+    _elastic = elastic_moment, (L_b, r_ts, j, S_x, C_b)
+    M_ltb = flexure_lateral.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb
 
 

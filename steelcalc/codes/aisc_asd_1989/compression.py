@@ -52,10 +52,13 @@ def allowable_load(F_a: Stress, A: Area) -> Force:
 
 @formula(AISC_ASD, "E2")
 def buckling_stress(KL_over_r: float, C_c: float, F_y: Stress, E: Stress) -> tuple[Stress, float]:
-    """Buckling stress and its factor of safety, whose quotient is the allowable stress."""
+    """Buckling stress and its factor of safety, whose quotient is the allowable stress.
+
+    The Mexican texts' form of ``allowable_stress``: they print both terms, where the specification shows neither.
+    """
     if KL_over_r <= C_c:
-        F_cr = (1 - KL_over_r**2 / (2 * C_c**2)) * F_y
-        FS = safety_factor(KL_over_r, C_c)
+        F_cr = (1 - KL_over_r**2 / (2 * C_c**2)) * F_y  # Inelastic buckling stress
+        FS = safety_factor(KL_over_r, C_c)  # Factor of safety of a column that buckles inelastically
     else:
         F_cr = pi**2 * E / KL_over_r**2
         FS = 23 / 12

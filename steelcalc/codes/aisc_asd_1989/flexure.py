@@ -31,6 +31,13 @@ def allowable_moment(F_b: Stress, S: Modulus) -> Moment:
     return M_R
 
 
+@formula(AISC_ASD, "F1-5")
+def basic_stress(F_y: Stress) -> Stress:
+    """Allowable bending stress, with no credit for a compact shape."""
+    F_b = 0.6 * F_y
+    return F_b
+
+
 @formula(AISC_ASD, "F1-2")
 def depth_over_flange(d: Length, b_f: Length, t_f: Length) -> Quantity:
     """Depth over the area of the compression flange."""

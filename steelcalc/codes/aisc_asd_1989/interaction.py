@@ -27,6 +27,13 @@ def axial_stress(P: Force, A: Area) -> Stress:
     return f_a
 
 
+@formula(AISC_ASD, "H1-2")
+def basic_axial_stress(F_y: Stress) -> Stress:
+    """Allowable stress where nothing buckles."""
+    F_a0 = 0.6 * F_y
+    return F_a0
+
+
 @formula(AISC_ASD, "H1")
 def stress_ratio(f: Stress, F: Stress) -> float:
     """Stress over its allowable value."""

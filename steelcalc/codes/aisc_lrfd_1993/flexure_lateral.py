@@ -1,5 +1,7 @@
 """F1.2: lateral-torsional buckling of doubly symmetric I shapes and of boxes, and the factor C_b."""
 
+from typing import Any
+
 from steelcalc.calc import calculation, formula, in_scope, pi, require, sqrt
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD
 from steelcalc.i18n import _
@@ -105,19 +107,34 @@ def ranges_in_order(L_p: Length, L_r: Length) -> None:
     in_scope(L_p < L_r, _("these properties give L_r = {L_r}, no longer than L_p = {L_p}."), L_p=L_p, L_r=L_r)
 
 
+@formula
+def three_ranges(
+    L_b: Length, L_p: Length, L_r: Length, M_p: Moment, M_r: Moment, C_b: float, inelastic: Any, elastic: Any,
+    arguments: tuple[Any, ...],
+) -> Moment:  # fmt: skip
+    """Lateral-torsional buckling moment, before the limit of M_p.
+
+    The choice that the editions share. ``inelastic`` and ``elastic`` are an edition's clauses, and ``arguments`` are
+    those of ``elastic``.
+    """
+    ranges_in_order(L_p, L_r)
+    if L_b <= L_p:
+        M_ltb = M_p
+    elif L_b <= L_r:
+        M_ltb = inelastic(L_b, L_p, L_r, M_p, M_r, C_b)
+    else:
+        M_ltb = elastic(*arguments)
+    return M_ltb
+
+
 @formula(AISC_LRFD, "F1.2")
 def lateral_moment(
     L_b: Length, L_p: Length, L_r: Length, M_p: Moment, M_r: Moment, C_b: float, r_y: Length, S_x: Modulus,
     X_1: Stress, X_2: Quantity,
 ) -> Moment:  # fmt: skip
     """Lateral-torsional buckling moment, before the limit of M_p."""
-    ranges_in_order(L_p, L_r)
-    if L_b <= L_p:
-        M_ltb = M_p
-    elif L_b <= L_r:
-        M_ltb = inelastic_moment(L_b, L_p, L_r, M_p, M_r, C_b)
-    else:
-        M_ltb = elastic_moment(L_b, r_y, S_x, X_1, X_2, C_b)
+    _elastic = elastic_moment, (L_b, r_y, S_x, X_1, X_2, C_b)
+    M_ltb = three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb
 
 
@@ -164,10 +181,6 @@ def box_lateral_moment(
 
     For a box, M_r is the moment at first yield.
     """
-    if L_b <= L_p:
-        M_ltb = M_p
-    elif L_b <= L_r:
-        M_ltb = inelastic_moment(L_b, L_p, L_r, M_p, M_r, C_b)
-    else:
-        M_ltb = box_elastic_moment(L_b, r_y, J, A, C_b)
+    _elastic = box_elastic_moment, (L_b, r_y, J, A, C_b)
+    M_ltb = three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb

@@ -43,6 +43,13 @@ def least_rolled_edge(d_b: Length) -> Length:
     return l_t_min
 
 
+@calculation
+def check_rolled_edge(d_b: Length, l_t: Length) -> Length:
+    l_t_min = least_rolled_edge(d_b)
+    check(_("Least edge distance"), l_t_min, l_t, "detailing")
+    return l_t_min
+
+
 @formula(CIRSOC, "J.3.5")
 def greatest_pitch(t: Length) -> Length:
     """Greatest spacing of bolts."""

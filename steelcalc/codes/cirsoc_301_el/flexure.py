@@ -1,6 +1,6 @@
 """Chapter F: the strength of a beam, from the limit states in ``flexure_local`` and ``flexure_lateral``."""
 
-from steelcalc.calc import calculation, heading
+from steelcalc.calc import calculation, formula, heading
 from steelcalc.codes.aisc_lrfd_1993 import flexure as lrfd
 from steelcalc.codes.cirsoc_301_el import CIRSOC
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
@@ -13,14 +13,19 @@ bending_strength = lrfd.bending_strength.citing(CIRSOC, "F.1")
 modulus_required = lrfd.modulus_required.citing(CIRSOC, "F.1-1")
 
 
+@formula(CIRSOC, "F.1-1")
+def plastic_strength(Z: Modulus, F_y: Stress, phi_b: float = 0.9) -> Moment:
+    """Design strength of a compact, braced beam."""
+    M_d = phi_b * Z * F_y
+    return M_d
+
+
 @calculation
-def i_shape_moment(
-    L_b: Length, C_b: float, F_y: Stress, F_r: Stress, E: Stress, G: Stress, b_f: Length, t_f: Length, h: Length,
-    t_w: Length, A: Area, S_x: Modulus, Z_x: Modulus, I_y: Inertia, r_y: Length, J: Inertia, C_w: Warping,
+def local_buckling(
+    b_f: Length, t_f: Length, h: Length, t_w: Length, S_x: Modulus, Z_x: Modulus, F_y: Stress, F_r: Stress, E: Stress,
     welded: bool = False, n_axial: float = 0,
-) -> Moment:  # fmt: skip
-    """Nominal strong-axis moment of a doubly symmetric I shape. It writes two headings of its own."""
-    heading(_("Plastic moment and local buckling"))
+) -> tuple[Moment, Stress, Moment, float, Moment, Moment]:  # fmt: skip
+    """All that does not depend on the bracing."""
     M_p = local.plastic_moment(Z_x, S_x, F_y)
     F_L = local.limiting_stress(F_y, F_r)
     M_r = local.limiting_moment(F_L, S_x)
@@ -29,6 +34,18 @@ def i_shape_moment(
     lambda_f = local.flange_slenderness(b_f, t_f)
     k_c = local.flange_restraint(lambda_w) if welded else None
     M_n_flb = local.flange_buckling(lambda_f, M_p, M_r, S_x, F_y, F_L, E, k_c)
+    return M_p, F_L, M_r, lambda_w, M_n_flb, M_n_wlb
+
+
+@calculation
+def i_shape_moment(
+    L_b: Length, C_b: float, F_y: Stress, F_r: Stress, E: Stress, G: Stress, b_f: Length, t_f: Length, h: Length,
+    t_w: Length, A: Area, S_x: Modulus, Z_x: Modulus, I_y: Inertia, r_y: Length, J: Inertia, C_w: Warping,
+    welded: bool = False, n_axial: float = 0,
+) -> Moment:  # fmt: skip
+    """Nominal strong-axis moment of a doubly symmetric I shape. It writes two headings of its own."""
+    heading(_("Plastic moment and local buckling"))
+    M_p, F_L, M_r, lambda_w, M_n_flb, M_n_wlb = local_buckling(b_f, t_f, h, t_w, S_x, Z_x, F_y, F_r, E, welded, n_axial)
 
     heading(_("Lateral-torsional buckling"))
     M_n_ltb = lateral_buckling(L_b, C_b, M_p, M_r, F_y, F_L, E, G, A, S_x, I_y, r_y, J, C_w)

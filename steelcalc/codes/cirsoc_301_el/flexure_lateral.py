@@ -27,13 +27,8 @@ def lateral_moment(
     X_1: Stress, X_2: Quantity,
 ) -> Moment:  # fmt: skip
     """Lateral-torsional buckling moment, before the limit of M_p."""
-    lrfd.ranges_in_order(L_p, L_r)
-    if L_b <= L_p:
-        M_ltb = M_p
-    elif L_b <= L_r:
-        M_ltb = inelastic_moment(L_b, L_p, L_r, M_p, M_r, C_b)
-    else:
-        M_ltb = elastic_moment(L_b, r_y, S_x, X_1, X_2, C_b)
+    _elastic = elastic_moment, (L_b, r_y, S_x, X_1, X_2, C_b)
+    M_ltb = lrfd.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb
 
 
@@ -85,13 +80,8 @@ def top_lateral_moment(
     L_b: Length, L_p: Length, L_r: Length, M_p: Moment, M_r: Moment, C_b: float, r_y: Length, S_x: Modulus, X_1: Stress
 ) -> Moment:
     """Lateral-torsional buckling moment, before the limit of M_p."""
-    lrfd.ranges_in_order(L_p, L_r)
-    if L_b <= L_p:
-        M_ltb = M_p
-    elif L_b <= L_r:
-        M_ltb = inelastic_moment(L_b, L_p, L_r, M_p, M_r, C_b)
-    else:
-        M_ltb = top_elastic_moment(L_b, r_y, S_x, X_1, C_b)
+    _elastic = top_elastic_moment, (L_b, r_y, S_x, X_1, C_b)
+    M_ltb = lrfd.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb
 
 
@@ -139,10 +129,6 @@ def box_lateral_moment(
 
     For a box, M_r is the moment at first yield.
     """
-    if L_b <= L_p:
-        M_ltb = M_p
-    elif L_b <= L_r:
-        M_ltb = inelastic_moment(L_b, L_p, L_r, M_p, M_r, C_b)
-    else:
-        M_ltb = box_elastic_moment(L_b, r_y, J, A, C_b)
+    _elastic = box_elastic_moment, (L_b, r_y, J, A, C_b)
+    M_ltb = lrfd.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from steelcalc.calc import Sheet, calculation, check, formula, in_scope, remark, sqrt, suffix
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, compression, flexure
 from steelcalc.codes.aisc_asd_1989 import flexure_local as local
+from steelcalc.codes.aisc_asd_1989.interaction import basic_axial_stress
 from steelcalc.figures import Drawing, interaction
 from steelcalc.figures.drawing import Box
 from steelcalc.figures.palette import FAILURE, LOAD
@@ -88,7 +89,7 @@ def bending_allowable(
         lambda_pw = local.compact_web_limit(F_y, f_a)
         F_bx = flexure.braced_stress(shape.bf_2tf, lambda_pf, shape.d_tw, lambda_pw, F_y)
     else:
-        F_bx = 0.6 * F_y  # Allowable bending stress, with no credit for a compact shape
+        F_bx = flexure.basic_stress(F_y)
     return F_bx, None
 
 
@@ -111,7 +112,7 @@ def diagram(drawing: Drawing, sheet: Sheet, box: Box, axial: str = "ratio_a", li
     first = (sum(sheet[f"f_b{axis}"] / sheet[f"F_b{axis}"] for axis in axes), f_a)
     amplified = (sum(found[1:]), f_a) if found else None
     member = [(0.0, limit * sheet["F_a"]), (limit, 0 * ksc)]
-    end = [(0.0, limit * 0.6 * sheet["F_y"]), (limit, 0 * ksc)]
+    end = [(0.0, limit * basic_axial_stress(sheet["F_y"])), (limit, 0 * ksc)]
     label = " + ".join(f"f_b{axis} / F_b{axis}" for axis in axes)
     chart = drawing.chart((label, 1.0), ("f_a", sheet["F_a"]), box)
     interaction.boundary(chart, end, _("Limit at the end"), False, color=LOAD, linestyle="--")

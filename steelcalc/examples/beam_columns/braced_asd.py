@@ -19,7 +19,7 @@ def check_column(
 ) -> None:  # fmt: skip
     f_a = interaction.axial_stress(P, A)
     f_bx = flexure.bending_stress(M_x, S_x)
-    F_a0 = 0.6 * F_y  # Allowable stress where nothing buckles
+    F_a0 = interaction.basic_axial_stress(F_y)
 
     heading(_("Allowable axial stress"))
     allowable.fully_effective(shape, f_a, F_y)

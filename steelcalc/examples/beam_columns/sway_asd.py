@@ -14,6 +14,30 @@ from steelcalc.units import Area, Force, Inertia, Length, Modulus, Moment, Stres
 
 
 @calculation
+def working_stresses(
+    P: Force, M_x: Moment, M_y: Moment, A: Area, S_x: Modulus, S_y: Modulus
+) -> tuple[Stress, Stress, Stress]:
+    heading(_("Working stresses"))
+    f_a = interaction.axial_stress(P, A)
+    f_bx = flexure.bending_stress(M_x, S_x)
+    f_by = flexure.bending_stress(M_y, S_y)
+    return f_a, f_bx, f_by
+
+
+@calculation
+def as_a_column(
+    K_x: float, K_y: float, L: Length, r_x: Length, r_y: Length, shape: Shape, f_a: Stress, F_y: Stress, E: Stress
+) -> tuple[float, float, Stress]:
+    KL_r_x = slenderness_ratio(K_x, L, r_x)
+    KL_r_y = slenderness_ratio(K_y, L, r_y)
+
+    heading(_("Allowable axial stress"))
+    allowable.fully_effective(shape, f_a, F_y)
+    F_a = allowable.axial_allowable(KL_r_x, KL_r_y, F_y, E)
+    return KL_r_x, KL_r_y, F_a
+
+
+@calculation
 def solve_ground_floor(
     P: Force, M_x: Moment, M_y: Moment, M_1: Moment, M_2: Moment, L: Length, L_above: Length, L_beam: Length,
     I_beam_x: Inertia, I_beam_y: Inertia, G_B: float, K_from: str, K_x: float, K_y: float, C_m: float,
@@ -21,10 +45,7 @@ def solve_ground_floor(
     r_x: Length, r_y: Length, r_T: Length, b_f: Length, d_Af: float, bf_2tf: float, d_tw: float,
 ) -> None:  # fmt: skip
     _shape = Shape(r_T, b_f, d_Af, bf_2tf, d_tw)
-    heading(_("Working stresses"))
-    f_a = interaction.axial_stress(P, A)
-    f_bx = flexure.bending_stress(M_x, S_x)
-    f_by = flexure.bending_stress(M_y, S_y)
+    f_a, f_bx, f_by = working_stresses(P, M_x, M_y, A, S_x, S_y)
 
     heading(_("Effective lengths"))
     G_Ax = stiffness_ratio([(I_x, L), (I_x, L_above)], [(I_beam_x, L_beam)])
@@ -32,12 +53,8 @@ def solve_ground_floor(
     G_Ay = stiffness_ratio([(I_y, L), (I_y, L_above)], [(I_beam_y, L_beam)])
     K_y_eq = sway_factor(G_Ay, G_B)
     allowable.stale_chart(K_from, (K_x, K_x_eq), (K_y, K_y_eq))
-    KL_r_x = slenderness_ratio(K_x if K_from == "chart" else K_x_eq, L, r_x)
-    KL_r_y = slenderness_ratio(K_y if K_from == "chart" else K_y_eq, L, r_y)
-
-    heading(_("Allowable axial stress"))
-    allowable.fully_effective(_shape, f_a, F_y)
-    F_a = allowable.axial_allowable(KL_r_x, KL_r_y, F_y, E)
+    _K = (K_x, K_y) if K_from == "chart" else (K_x_eq, K_y_eq)
+    KL_r_x, KL_r_y, F_a = as_a_column(*_K, L, r_x, r_y, _shape, f_a, F_y, E)
 
     heading(_("Allowable bending stress"))
     M_ratio = interaction.end_moment_ratio(M_1, M_2, "double")
@@ -67,10 +84,7 @@ def solve_compared(
     S_x_sap: Modulus, r_y_sap: Length, A_v: Area,
 ) -> None:  # fmt: skip
     _shape, _braced = Shape(r_T, b_f, d_Af, bf_2tf, d_tw), frame_x == "braced"
-    heading(_("Working stresses"))
-    f_a = interaction.axial_stress(P, A)
-    f_bx = flexure.bending_stress(M_x, S_x)
-    f_by = flexure.bending_stress(M_y, S_y)
+    f_a, f_bx, f_by = working_stresses(P, M_x, M_y, A, S_x, S_y)
 
     heading(_("Effective lengths"))
     G_Ax = stiffness_ratio([(I_x, L), (I_x, L_above)], [(I_beam, L_beam_x)])
@@ -84,12 +98,8 @@ def solve_compared(
     allowable.stale_chart(K_from, (K_x, K_x_eq), (K_y, K_y_eq))
     if _braced and K_from == "chart" and K_x > 1:
         remark(_("A K_x above 1 belongs to a frame that sways. For the braced one, take K from the equation."))
-    KL_r_x = slenderness_ratio(K_x if K_from == "chart" else K_x_eq, L, r_x)
-    KL_r_y = slenderness_ratio(K_y if K_from == "chart" else K_y_eq, L, r_y)
-
-    heading(_("Allowable axial stress"))
-    allowable.fully_effective(_shape, f_a, F_y)
-    F_a = allowable.axial_allowable(KL_r_x, KL_r_y, F_y, E)
+    _K = (K_x, K_y) if K_from == "chart" else (K_x_eq, K_y_eq)
+    KL_r_x, KL_r_y, F_a = as_a_column(*_K, L, r_x, r_y, _shape, f_a, F_y, E)
 
     heading(_("Allowable bending stress"))
     M_ratio = interaction.end_moment_ratio(M_1, M_2, "double")

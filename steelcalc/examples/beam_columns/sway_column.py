@@ -1,9 +1,10 @@
 """cirsoc-18: the outer column of a sway frame under wind, with B_1 and B_2."""
 
-from steelcalc.calc import Sheet, calculation, check, formula, heading, note, sqrt
+from steelcalc.calc import Sheet, calculation, check, heading, note, sqrt
 from steelcalc.codes.cirsoc_301_el import CIRSOC, amplification, compression, flexure, interaction, slender
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
+from steelcalc.codes.cirsoc_301_el.loads import with_wind
 from steelcalc.examples.beam_columns.common import LEFT, diagram, i_section_stress
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
@@ -11,13 +12,6 @@ from steelcalc.figures.palette import INK
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
 from steelcalc.units import Area, Force, Inertia, Length, Modulus, Moment, Stress, Warping
-
-
-@formula(CIRSOC, "A.4-4")
-def with_wind(D: Moment, L_r: Moment, W: Moment, gamma_W: float) -> Moment:
-    """Factored moment with wind."""
-    M = 1.2 * D + 0.5 * L_r + gamma_W * W
-    return M
 
 
 @calculation
@@ -40,14 +34,10 @@ def solve(
     note(_("The axial forces and length factors come from the frame's own analysis, and do not follow gamma_W."))
 
     heading(_("Plastic moment and local buckling"))
-    M_p = local.plastic_moment(Z_x, S_x, F_y)
-    F_L = local.limiting_stress(F_y, F_r)
-    M_r = local.limiting_moment(F_L, S_x)
     n_axial = local.axial_share(P_u1, A_g, F_y)
-    lambda_w = local.web_slenderness(h_w, t_w)
-    M_n_wlb = local.web_buckling(lambda_w, M_p, S_x, F_y, n_axial)
-    lambda_f = local.flange_slenderness(b_f, t_f)
-    M_n_flb = local.flange_buckling(lambda_f, M_p, M_r, S_x, F_y, F_L, E)
+    M_p, F_L, M_r, lambda_w, M_n_flb, M_n_wlb = flexure.local_buckling(
+        b_f, t_f, h_w, t_w, S_x, Z_x, F_y, F_r, E, n_axial=n_axial
+    )
 
     heading(_("Lateral-torsional buckling"))
     L_p = lateral.plastic_length(r_y, F_y)

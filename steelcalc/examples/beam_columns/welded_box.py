@@ -15,6 +15,18 @@ from steelcalc.units import Force, Length, Moment, Stress
 
 
 @calculation
+def amplify(
+    M_1: Moment, M_2: Moment, curvature: str, P_u: Force, P_e1: Force
+) -> tuple[float, float, float, float, Moment]:
+    rho = amplification.end_moment_ratio(M_1, M_2, curvature)
+    C_m = amplification.end_moment_factor(rho)
+    B_1_raw = amplification.member_curve(C_m, P_u, P_e1)
+    B_1 = amplification.member_amplifier(B_1_raw)
+    M_u = amplification.required_moment(B_1, max(M_1, M_2))
+    return rho, C_m, B_1_raw, B_1, M_u
+
+
+@calculation
 def solve(
     F_y: Stress, E: Stress, L: Length, k_x: float, k_y: float, P_u: Force, M_x1: Moment, M_x2: Moment,
     curvature_x: str, M_y1: Moment, M_y2: Moment, curvature_y: str, b_f: Length, t_f: Length, h_w: Length,
@@ -100,21 +112,13 @@ def solve(
     P_e1x = amplification.buckling_load(A_g, F_y, lambda_cx)
     if not amplification.is_stable(P_u, P_e1x, _("Bending about {axis}").format(axis="x")):
         return
-    rho_x = amplification.end_moment_ratio(M_x1, M_x2, curvature_x)
-    C_mx = amplification.end_moment_factor(rho_x)
-    B_1x_raw = amplification.member_curve(C_mx, P_u, P_e1x)
-    B_1x = amplification.member_amplifier(B_1x_raw)
-    M_ux = amplification.required_moment(B_1x, max(M_x1, M_x2))
+    rho_x, C_mx, B_1x_raw, B_1x, M_ux = amplify(M_x1, M_x2, curvature_x, P_u, P_e1x)
 
     heading(_("Second-order moment about y"))
     P_e1y = amplification.buckling_load(A_g, F_y, lambda_cy)
     if not amplification.is_stable(P_u, P_e1y, _("Bending about {axis}").format(axis="y")):
         return
-    rho_y = amplification.end_moment_ratio(M_y1, M_y2, curvature_y)
-    C_my = amplification.end_moment_factor(rho_y)
-    B_1y_raw = amplification.member_curve(C_my, P_u, P_e1y)
-    B_1y = amplification.member_amplifier(B_1y_raw)
-    M_uy = amplification.required_moment(B_1y, max(M_y1, M_y2))
+    rho_y, C_my, B_1y_raw, B_1y, M_uy = amplify(M_y1, M_y2, curvature_y, P_u, P_e1y)
 
     heading(_("Interaction"))
     ratio_Mx = interaction.moment_ratio(M_ux, phi_M_nx)

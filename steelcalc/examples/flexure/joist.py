@@ -3,7 +3,6 @@
 from steelcalc.calc import Sheet, calculation, check, heading, note, require, suffix
 from steelcalc.codes.cirsoc_301_el import flexure, shear
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
-from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.codes.cirsoc_301_el.loads import gravity_load
 from steelcalc.figures import Drawing
 from steelcalc.figures.moment_curve import mark_beam, moment_curve
@@ -28,13 +27,7 @@ def solve(
     Z_req = flexure.modulus_required(M_u, F_y, phi_b)
 
     heading(_("Braced by the deck"))
-    M_p = local.plastic_moment(Z_x, S_x, F_y)
-    F_L = local.limiting_stress(F_y, F_r)
-    M_r = local.limiting_moment(F_L, S_x)
-    lambda_w = local.web_slenderness(h_w, t_w)
-    M_n_wlb = local.web_buckling(lambda_w, M_p, S_x, F_y)
-    lambda_f = local.flange_slenderness(b_f, t_f)
-    M_n_flb = local.flange_buckling(lambda_f, M_p, M_r, S_x, F_y, F_L, E)
+    M_p, F_L, M_r, lambda_w, M_n_flb, M_n_wlb = flexure.local_buckling(b_f, t_f, h_w, t_w, S_x, Z_x, F_y, F_r, E)
     M_local = min(M_n_flb, M_n_wlb)  # Nominal moment with no lateral buckling
     M_d_braced = flexure.bending_strength(M_local, phi_b)
     check(_("Bending, braced by the deck"), M_u, M_d_braced)

@@ -1,7 +1,7 @@
 """cirsoc-14b: a welded beam whose flange and web are both non-compact."""
 
 from steelcalc.calc import Sheet, calculation, check, heading, in_scope, note, quiet, require
-from steelcalc.codes.cirsoc_301_el import flexure, plate_girders, shear
+from steelcalc.codes.cirsoc_301_el import flexure, loads, plate_girders, shear
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.figures import Drawing, beam
@@ -31,8 +31,8 @@ def solve(
         _("With so little live load, 1.4 D (A.4-1) may govern, and this example leaves it out."),
     )
     heading(_("Loads and first sizes"))
-    P_u = 1.2 * P_D + 1.6 * P_L  # Factored reaction of a joist
-    g_u = 1.2 * g_D  # Factored weight of the beam
+    P_u = loads.factored(P_D, P_L)  # Factored reaction of a joist
+    g_u = loads.factored_dead(g_D)  # Factored weight of the beam
     M_u = 0.75 * P_u * L + g_u * L**2 / 8  # Moment at midspan
     V_u = 2.5 * P_u + g_u * L / 2  # Shear at a support
     h_opt = (3 * M_u * lambda_w_trial / (2 * F_y)) ** (1 / 3)  # Depth of web that needs the least steel

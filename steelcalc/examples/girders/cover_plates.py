@@ -35,7 +35,7 @@ def solve(
     lambda_pw = local.compact_web_limit(F_y)
     _loose = _("this example uses the plastic moment, which needs a compact beam and compact plates (Table B.5-1).")
     in_scope(lambda_f <= lambda_pf and lambda_w <= lambda_pw, _loose)
-    M_d0 = 0.9 * Z_x * F_y  # Design moment of the bare beam
+    M_d0 = flexure.plastic_strength(Z_x, F_y)  # Design moment of the bare beam
     Z_req = flexure.modulus_required(M_u, F_y)
     if check(_("Bending of the bare beam"), M_u, M_d0, "strength" if M_u <= M_d0 else "comparison", (CIRSOC, "F.1-1")):
         remark(_("The bare beam is strong enough: it needs no plates."))
@@ -48,7 +48,7 @@ def solve(
     lambda_pcp = local.compact_box_flange_limit(F_y)
     in_scope(lambda_cp <= lambda_pcp, _loose)
     Z_t = Z_x + b_p * t_p * (d + t_p)  # Plastic modulus with the plates
-    M_d = 0.9 * Z_t * F_y  # Design moment with the plates
+    M_d = flexure.plastic_strength(Z_t, F_y)  # Design moment with the plates
     check(_("Bending with the plates"), M_u, M_d, cite=(CIRSOC, "F.1-1"))
 
     heading(_("Where the plates may stop"))

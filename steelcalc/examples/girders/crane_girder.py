@@ -2,7 +2,7 @@
 
 from steelcalc.calc import Sheet, calculation, check, heading
 from steelcalc.codes.cirsoc_301_el import CIRSOC, concentrated, fatigue, flexure, shear
-from steelcalc.codes.cirsoc_301_el.loads import factored
+from steelcalc.codes.cirsoc_301_el.loads import factored, factored_live
 from steelcalc.examples.girders.crane_bending import section, strong_axis_moment
 from steelcalc.figures import Drawing, runway
 from steelcalc.figures.palette import DARK_STEEL, INK, MUTED
@@ -25,7 +25,8 @@ def solve(
     M_D = simple_moment(q_D, L)
     M_I = f_impact * M_L  # With impact
     M_ux = factored(M_D, M_I)
-    M_uy = 1.6 * f_lateral * M_L  # Factored lateral moment, on the top flange alone
+    M_Ly = f_lateral * M_L  # Lateral moment, in service
+    M_uy = factored_live(M_Ly)  # Factored lateral moment, on the top flange alone
 
     d, y_G, I_x, S_xc, S_xt, Z_x, I_yc, I_y, r_y, J, h_s, beta_f, C_w, y_cc = section(b_f1, t_f1, h_w, t_w, b_f2, t_f2)
     M_nx, M_yield, F_L, lambda_f, lambda_w, k_c = strong_axis_moment(
@@ -61,7 +62,8 @@ def solve(
     check(_("Fatigue at its weld"), Delta_F_weld, F_SR, "service")
 
     heading(_("The web under a wheel"))
-    P_u = 1.6 * f_impact * P_wheel  # Factored load of a wheel
+    P_I = f_impact * P_wheel  # With impact
+    P_u = factored_live(P_I)  # Factored load of a wheel
     R_d_yield = concentrated.end_yielding(t_f1, N_b, t_w, F_y)
     check(_("Local yielding of the web"), P_u, R_d_yield)
     N_over_d = N_b / d  # Length of bearing over depth

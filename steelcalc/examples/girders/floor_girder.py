@@ -3,7 +3,7 @@
 from steelcalc.calc import Sheet, calculation, check, heading, note, quiet, remark, require
 from steelcalc.codes.cirsoc_301_el import flexure, plate_girders, shear, stiffeners, web_panels
 from steelcalc.codes.cirsoc_301_el.flexure_local import compact_flange_limit
-from steelcalc.codes.cirsoc_301_el.loads import factored
+from steelcalc.codes.cirsoc_301_el.loads import factored, factored_dead, factored_live
 from steelcalc.examples.girders.stages import beam_properties, welded_section
 from steelcalc.figures import Drawing, beam, girder
 from steelcalc.figures.palette import MUTED
@@ -48,9 +48,9 @@ def solve(
     heading(_("Loads"))
     q_D = g_1 + g_2  # Dead load on the outer lengths
     q_u1 = factored(q_D, q_L)
-    q_u2 = 1.2 * g_1  # Factored load on the central length
+    q_u2 = factored_dead(g_1)  # Factored load on the central length
     P_u1 = factored(P_D1, P_L1)
-    P_u2 = 1.6 * P_L2  # Factored load near the support
+    P_u2 = factored_live(P_L2)  # Factored load near the support
 
     heading(_("Shear and moment"))
     V_u = q_u1 * x_1 + q_u2 * (L / 2 - x_1) + P_u1 + P_u2  # Shear at the support

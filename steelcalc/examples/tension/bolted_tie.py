@@ -20,6 +20,16 @@ def size_tie(T_u: Force, L: Length, F_y: Stress, F_u: Stress, U_0: float, r_min:
 
 
 @calculation
+def check_tie(T_u: Force, A_g: Area, A_n: Area, U: float, F_y: Stress, F_u: Stress) -> tuple[Area, Force, Force]:
+    A_e = tension.effective_area(U, A_n)
+    R_d_y = tension.gross_yielding(A_g, F_y)
+    R_d_u = tension.net_fracture(A_e, F_u)
+    check(_("Gross yielding"), T_u, R_d_y)
+    check(_("Net fracture"), T_u, R_d_u)
+    return A_e, R_d_y, R_d_u
+
+
+@calculation
 def tear_block(
     n_planes: int, n: int, L_c: Length, l_e: Length, l_t: Length, d_cal: Length, t: Length, F_y: Stress, F_u: Stress
 ) -> Force:
@@ -56,17 +66,12 @@ def solve(
     L_c_min = tension.length_for_shear_lag(x_bar, U_0)
     L_c = (n_bolts - 1) * s  # Length of the joint
     U = tension.shear_lag(x_bar, L_c)
-    A_e = tension.effective_area(U, A_n)
-    R_d_y = tension.gross_yielding(A_g, F_y)
-    R_d_u = tension.net_fracture(A_e, F_u)
-    check(_("Gross yielding"), T_u, R_d_y)
-    check(_("Net fracture"), T_u, R_d_u)
+    A_e, R_d_y, R_d_u = check_tie(T_u, A_g, A_n, U, F_y, F_u)
 
     heading(_("Layout of the bolts"))
     t = min(t_f, t_g)  # Thinner of the parts joined
     bolts.check_spacing(d_b, t, s, l_e)
-    l_t_min = bolts.least_rolled_edge(d_b)
-    check(_("Least edge distance"), l_t_min, l_t, "detailing")
+    l_t_min = bolts.check_rolled_edge(d_b, l_t)
 
     heading(_("Block shear"))
     R_d_bs = tear_block(1, n_bolts, L_c, l_e, l_t, d_cal, t_f, F_y, F_u)

@@ -2,7 +2,7 @@
 
 from steelcalc.calc import Sheet, calculation, check, heading, require, suffix
 from steelcalc.codes.cirsoc_301_el import CIRSOC, bolts, tension
-from steelcalc.examples.tension.bolted_tie import size_tie, tear_block, weakest
+from steelcalc.examples.tension.bolted_tie import check_tie, size_tie, tear_block, weakest
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import FAILURE, PLATE, WHITE
 from steelcalc.i18n import _
@@ -34,18 +34,13 @@ def solve(
     require(2 * l_t + d_cal < b_f, _("l_t = {l} makes the two lines of holes meet."), l=l_t)
     require(b_f - 2 * l_t + d_cal < b_c, _("The cover plates, {b} wide, do not reach past the holes."), b=b_c)
     A_n = tension.net_area(A_g, 4, d_cal, t_f)
-    A_e = tension.effective_area(U, A_n)
-    R_d_y = tension.gross_yielding(A_g, F_y)
-    R_d_u = tension.net_fracture(A_e, F_u)
-    check(_("Gross yielding"), T_u, R_d_y)
-    check(_("Net fracture"), T_u, R_d_u)
+    A_e, R_d_y, R_d_u = check_tie(T_u, A_g, A_n, U, F_y, F_u)
 
     heading(_("Layout of the bolts"))
     t = min(t_f, t_c)  # Thinner of the parts joined
     g = b_f - 2 * l_t  # Gauge of the flange bolts
     bolts.check_spacing(d_b, t, s, l_e, g)
-    l_t_min = bolts.least_rolled_edge(d_b)
-    check(_("Least edge distance"), l_t_min, l_t, "detailing")
+    l_t_min = bolts.check_rolled_edge(d_b, l_t)
 
     heading(_("Block shear"))
     T_f = T_u / 2  # Force in one flange
