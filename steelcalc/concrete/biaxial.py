@@ -7,7 +7,7 @@ The concrete crushes at 0.003 and carries f″c over 0.8 of the neutral axis's d
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 Pair = tuple[float, float]
 _CORNERS = ((0.5, 0.5), (-0.5, 0.5), (-0.5, -0.5), (0.5, -0.5))
@@ -89,6 +89,7 @@ class Square:
         """The least q that carries the load, which is negative in tension, with both moments."""
         demand = math.hypot(M_x, M_y)
 
+        @cache
         def spare(q: float) -> float:
             return math.hypot(*self.moments(q, P, self.angle(q, P, M_x / demand, M_y / demand))) / demand - 1
 
