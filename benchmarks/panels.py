@@ -48,13 +48,14 @@ def show(b=20.0):
 
 WATCH = """element => {
     window.watcher?.disconnect();
-    const seen = window.seen = {start: 0, verdicts: [], last: 0};
+    const seen = window.seen = {start: 0, verdicts: [], banners: [], last: 0};
     const mark = () => { seen.start = performance.now() };
     for (const type of ['keydown', 'mouseup', 'input'])
         document.addEventListener(type, mark, {capture: true, once: true});
     window.watcher = new MutationObserver(changes => {
         const added = changes.flatMap(change => [...change.addedNodes]);
         const verdict = added.some(node => node.matches?.('.sc-verdict, .sc-bars'));
+        if (added.some(node => node.matches?.('.sc-verdict'))) seen.banners.push(performance.now());
         const painted = () => { seen.last = performance.now(); if (verdict) seen.verdicts.push(seen.last) };
         requestAnimationFrame(() => setTimeout(painted));
     });
@@ -129,8 +130,8 @@ def drag(session: Lab, panel: Any, name: str) -> str:
     session.drag(panel, name, 0.95, steps=60)
     session.page.wait_for_function(SETTLED, polling=150)
     seen = session.page.evaluate("window.seen")
-    late = sum(moment > seen["start"] for moment in seen["verdicts"])
-    return f"{len(seen['verdicts'])} updates, {late} after release, still {seen['last'] - seen['start']:.0f} ms later"
+    late = sum(moment > seen["start"] for moment in seen["banners"])
+    return f"{len(seen['banners'])} updates, {late} after release, still {seen['last'] - seen['start']:.0f} ms later"
 
 
 def notebook(session: Lab, name: str, moves: int, shots: Path | None, heaviest: bool) -> dict[str, tuple[float, float]]:

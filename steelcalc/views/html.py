@@ -12,6 +12,9 @@ from steelcalc.i18n import _
 from steelcalc.symbols import prose_html, symbol_html
 from steelcalc.views import summary
 
+_SHORT_KIND = 4
+"""Rows, with the heading, of a kind of check that is not split between columns."""
+
 
 def prose(text: str) -> str:
     markup = symbol_html(text) if isinstance(text, summary.Symbol) else prose_html(text)
@@ -24,21 +27,34 @@ def grid_html(grid: summary.Grid) -> str:
     return f'<table class="sc-table"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
 
 
-def banner(text: str, tone: str) -> str:
+def _banner(markup: str, tone: str) -> str:
     sign = {"pass": "✓ ", "fail": "✗ ", "error": "⚠ "}.get(tone, "")
-    return f'<div class="sc-verdict sc-{tone}" role="status">{sign}{prose(text)}</div>'
+    return f'<div class="sc-verdict sc-{tone}" role="status">{sign}{markup}</div>'
+
+
+def banner(text: str, tone: str) -> str:
+    return _banner(prose(text), tone)
 
 
 def verdict_html(sheet: Sheet) -> str:
-    return banner(summary.verdict(sheet) or sheet.title, {True: "pass", False: "fail", None: "plain"}[sheet.ok])
+    """No line ends between a headline result's symbol and its unit."""
+    sentences = summary.verdict(sheet).removesuffix(summary.headline(sheet))
+    results = "; ".join(
+        f'<span class="sc-result">{prose(summary.symbol_of(sheet, name))} = {prose(sheet.text(sheet[name]))}</span>'
+        for name in sheet.headline
+        if name in sheet.results
+    )
+    return _banner(
+        prose(sentences) + results or prose(sheet.title), {True: "pass", False: "fail", None: "plain"}[sheet.ok]
+    )
 
 
 def bars_html(sheet: Sheet) -> str:
     """A utilisation bar for each check, kind by kind; then the remarks."""
     kinds = [kind for kind in summary.KINDS if any(check.kind == kind for check in sheet.checks)]
-    governing, rows = sheet.governing, []
+    governing, blocks = sheet.governing, []
     for kind in kinds:
-        rows += [f'<div class="sc-kind">{_(summary.KINDS[kind])}</div>'] if kinds != ["strength"] else []
+        rows = [f'<div class="sc-kind">{_(summary.KINDS[kind])}</div>'] if kinds != ["strength"] else []
         for check in (check for check in sheet.checks if check.kind == kind):
             failed = check.ok is False
             number = (
@@ -52,8 +68,10 @@ def bars_html(sheet: Sheet) -> str:
                 f'<div class="{classes}" title="{escape(str(check.cite or ""))}"><span>{prose(check.label)}</span>'
                 f'<span class="sc-track"><span style="width:{width:.0f}%"></span></span><span>{number}</span></div>'
             )
+        together = len(kinds) > 1 and len(rows) <= _SHORT_KIND
+        blocks += [f'<div class="sc-together">{"".join(rows)}</div>'] if together else rows
     remarks = "".join(f'<div class="sc-remark">{prose(remark)}</div>' for remark in sheet.remarks)
-    return f'<div class="sc-bars">{"".join(rows)}</div>{remarks}'
+    return f'<div class="sc-bars">{"".join(blocks)}</div>{remarks}'
 
 
 def _caption(step: Step) -> str:
