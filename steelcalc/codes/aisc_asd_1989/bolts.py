@@ -26,7 +26,8 @@ def _in_plane(threads: str) -> bool:
 def allowable_shear(F_v: Stress, threads: str) -> Stress:
     """Allowable shear in a bearing-type joint, no more than A325 bolts are given with their threads so placed."""
     if _in_plane(threads):
-        F_va = min(F_v, THREADED_SHEAR)
+        _F_v_threads = THREADED_SHEAR
+        F_va = min(F_v, _F_v_threads)
     else:
         F_va = min(F_v, 2100 * ksc)
     return F_va

@@ -58,7 +58,8 @@ def end_moment_factor(M_ratio: float, least: float | None = None) -> float:
         C_m = _straight_line(M_ratio)
     else:
         C_m_raw = _straight_line(M_ratio)
-        C_m = max(C_m_raw, least)
+        _C_m_min = least
+        C_m = max(C_m_raw, _C_m_min)
     return C_m
 
 

@@ -14,7 +14,7 @@ from steelcalc.units import Force, Length, Moment, Stress
 
 _FLANGE_TYPES = {"I": local.i_flange_type, "channel": local.channel_flange_type, "box": local.box_flange_type}
 _TURNED = (("d", "b_f"), ("h", "b"), ("t_f", "t_w"), ("I_x", "I_y"), ("S_x", "S_y"), ("Z_x", "Z_y"), ("r_x", "r_y"))
-_ALWAYS_ALLOWED = 120
+_lambda_lim = 120
 """An h/t that meets 4.5.4 in any structural steel: up to F_y = 7600 kgf/cm²."""
 
 
@@ -175,7 +175,7 @@ def shear_strength(s: Section, F_y: Stress) -> Force:
     else:
         h_over_t = local.web_ratio(s.h, s.t_w)
         k = shear.unstiffened_coefficient(h_over_t)
-        if h_over_t > _ALWAYS_ALLOWED:
+        if h_over_t > _lambda_lim:
             lambda_max = shear.web_limit(F_y)
             check(_("Slenderness of the web"), h_over_t, lambda_max, "detailing")
         A_a = shear.web_area(s.d, s.t_w, 2 if s.shape == "box" else 1)

@@ -64,8 +64,8 @@ def least_edge_distance(d_b: Length, sheared: bool) -> Length:
     if _row is None:
         l_min = 1.75 * d_b if sheared else 1.25 * d_b
     else:
-        _distance = _EDGE_MM[_row][not sheared] * mm
-        l_min = _distance
+        _l_table = _EDGE_MM[_row][not sheared] * mm
+        l_min = _l_table
     return l_min
 
 

@@ -29,8 +29,9 @@ def solve_stresses(
 
     heading(_("Bracing and secondary members"))
     note(_("This increase takes K = 1. It comes from the IMCA manual; AISC ASD 1989 does not have it."))
+    _s_max = asd.max_slenderness
     for _place, (_ratio, _F_a) in enumerate(zip(_ratios, _stresses, strict=True), 1):
-        if _ratio > asd.max_slenderness:
+        if _ratio > _s_max:
             note(_("Entry {place} is beyond 200, where the increase stops.").format(place=_place))
         else:
             with suffix(_place):
@@ -90,7 +91,11 @@ def solve_loads(
 
     heading(_("The stronger steel"))
     C_c_hs = asd.transition_slenderness(E, F_y_hs)
-    load_column("_hs", _ratios, C_c_hs, F_y_hs, E, A)
+    _stronger = load_column("_hs", _ratios, C_c_hs, F_y_hs, E, A)
+
+    heading(_("The two steels at the second length"))
+    P_a = asd.allowable_load(_stresses[2], A)
+    P_a_hs = asd.allowable_load(_stronger[2], A)
 
     heading(_("The foot of the table"))
     rx_ry = sqrt(I_x_in4 / I_y_in4)  # Ratio of the radii of gyration

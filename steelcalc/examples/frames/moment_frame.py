@@ -121,13 +121,13 @@ def solve(
 
     heading(_("Largest values"))
     _moved = [_seis.displacement(node) for node in range(len(_plane.nodes))]
-    _sway, _turn = (max(abs(each[way]) for each in _moved) for way in (0, 2))
-    u_max_seis = _sway  # Sway under the reduced earthquake forces
-    theta_max_seis = _turn  # Rotation of a joint under the same forces
+    _u_max_seis, _theta_max_seis = (max(abs(each[way]) for each in _moved) for way in (0, 2))
+    u_max_seis = _u_max_seis  # Sway under the reduced earthquake forces
+    theta_max_seis = _theta_max_seis  # Rotation of a joint under the same forces
     M_beam_grav = beam_peak(_plane, "end_moments", _grav)  # Beam end moment under gravity
     V_beam_grav = beam_peak(_plane, "end_shears", _grav)  # Beam shear under gravity
-    _pressed = max(-_grav.spans[member].axial for member in _plane.columns.values())
-    N_col_grav = _pressed  # Column compression under gravity
+    _N_col_grav = max(-_grav.spans[member].axial for member in _plane.columns.values())
+    N_col_grav = _N_col_grav  # Column compression under gravity
     _either_way = [_plane.solve(_inst.loads + sign * _seis.loads) for sign in (1, -1)]
     M_beam_both = beam_peak(_plane, "end_moments", *_either_way)  # Beam end moment with the earthquake either way
     M_beam_ug = F_C_grav * M_beam_grav  # Factored beam end moment, gravity

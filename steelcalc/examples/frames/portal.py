@@ -19,7 +19,8 @@ def solve(F: Force, w: LineLoad, rho: float, base: str, L: Length, h: Length, I_
     _right = _solution.spans[_portal.columns[2, 1]]
     u = _portal.sway(_solution, 1) if F else 0 * h  # Sway, from the stiffness method
     M_foot = _solution.reaction(1)[2]  # Moment at the foot of the right column
-    M_head = _right.end_moments[1]  # Moment at the head of the right column
+    _M_head = _right.end_moments[1]
+    M_head = _M_head  # Moment at the head of the right column
     keep(solution=_solution)
 
 

@@ -14,7 +14,8 @@ from steelcalc.units import Length, LineLoad, Stress
 def solve(shape: str, L: Length, n_b: int, w_D: LineLoad, w_L: LineLoad, F_C: float, F_y: Stress, roof: str) -> None:
     heading(_("Actions"))
     _s = look_up(shape, "weight", "I_x", "S_x", "Z_x", "I_y", "J", "C_w", only_i=True)
-    w_0 = _s.weight  # The beam's own weight
+    _w = _s.weight
+    w_0 = _w  # The beam's own weight
     w_u = F_C * (w_0 + w_D + w_L)  # Factored load
     M_D = simple_moment(w_u, L)
     V_D = simple_shear(w_u, L)
