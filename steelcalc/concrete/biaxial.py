@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 Pair = tuple[float, float]
+Search = Callable[[Callable[[float], float], float, float], float]
 _CORNERS = ((0.5, 0.5), (-0.5, 0.5), (-0.5, -0.5), (0.5, -0.5))
 
 
@@ -28,6 +29,22 @@ def _crossing(rising: Callable[[float], float], low: float, high: float) -> floa
         else:
             high, above, below, side = guess, value, below / 2 if side > 0 else below, 1
     return guess
+
+
+class _Following:
+    """``_crossing`` for a run of similar functions: it looks first beside the root that it last found."""
+
+    def __init__(self) -> None:
+        self.last: float | None = None
+
+    def __call__(self, rising: Callable[[float], float], low: float, high: float) -> float:
+        if self.last is not None:
+            reach = (high - low) / 300
+            a, b = max(low, self.last - reach), min(high, self.last + reach)
+            root = _crossing(rising, a, b)
+            low, high = (low, a) if root == a else (b, high) if root == b else (root, root)
+        self.last = low if low == high else _crossing(rising, low, high)
+        return self.last
 
 
 @dataclass(frozen=True)
@@ -68,30 +85,36 @@ class Square:
             P, M_x, M_y = P + force, M_x + force * x, M_y + force * y
         return P, M_x, M_y
 
-    def depth(self, q: float, P: float, angle: float) -> float:
+    def depth(self, q: float, P: float, angle: float, search: Search = _crossing) -> float:
         """The depth of the neutral axis at which the section carries ``P``."""
-        share = _crossing(lambda t: self.forces(q, angle, t / (1 - t))[0] - P, 1e-9, 1 - 1e-9)
+        share = search(lambda t: self.forces(q, angle, t / (1 - t))[0] - P, 1e-9, 1 - 1e-9)
         return share / (1 - share)
 
-    def moments(self, q: float, P: float, angle: float) -> Pair:
-        return self.forces(q, angle, self.depth(q, P, angle))[1:]
+    def moments(self, q: float, P: float, angle: float, search: Search = _crossing) -> Pair:
+        return self.forces(q, angle, self.depth(q, P, angle, search))[1:]
 
-    def angle(self, q: float, P: float, M_x: float, M_y: float) -> float:
-        """The inclination at which the resisting moments are in the proportion of the applied ones."""
+    def angle(
+        self, q: float, P: float, M_x: float, M_y: float, searches: tuple[Search, Search] = (_crossing, _crossing)
+    ) -> float:
+        """The inclination at which the resisting moments are in the proportion of the applied ones.
+
+        ``searches`` find the angle and the depth.
+        """
 
         def turn(angle: float) -> float:
-            x, y = self.moments(q, P, angle)
+            x, y = self.moments(q, P, angle, searches[1])
             return y * M_x - x * M_y
 
-        return _crossing(turn, 0, math.pi / 2)
+        return searches[0](turn, 0, math.pi / 2)
 
     def required_index(self, P: float, M_x: float, M_y: float) -> float:
         """The least q that carries the load, which is negative in tension, with both moments."""
-        demand = math.hypot(M_x, M_y)
+        demand, searches = math.hypot(M_x, M_y), (_Following(), _Following())
 
         @cache
         def spare(q: float) -> float:
-            return math.hypot(*self.moments(q, P, self.angle(q, P, M_x / demand, M_y / demand))) / demand - 1
+            angle = self.angle(q, P, M_x / demand, M_y / demand, searches)
+            return math.hypot(*self.moments(q, P, angle, searches[1])) / demand - 1
 
         low = max(0, -P, (P - 1) * max(1, self.yield_strain / 0.003))
         if not demand:
