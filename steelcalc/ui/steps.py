@@ -19,6 +19,7 @@ class StepGroups(widgets.Accordion):
     def __init__(self) -> None:
         super().__init__()
         self.sheet: Sheet | None = None
+        self.folds: list[widgets.VBox] = []
         self.observe(self._fill, "selected_index")
 
     def show(self, sheet: Sheet) -> None:
@@ -31,8 +32,8 @@ class StepGroups(widgets.Accordion):
             with self.hold_sync():
                 if self.selected_index is not None and self.selected_index >= len(titles):
                     self.selected_index = 0 if titles else None
-                folds = list(self.children[: len(titles)])
-                self.children = folds + [widgets.VBox() for _title in titles[len(folds) :]]
+                self.folds += [widgets.VBox() for _title in titles[len(self.folds) :]]
+                self.children = self.folds[: len(titles)]
                 self.titles = titles
         if first and titles:
             self.selected_index = 0
