@@ -30,7 +30,7 @@ def properties(d: Length, b: Length, t: Length) -> Properties:
     theta = principal_angle(I_x, I_max, I_xy)
     r_min = radius_of_gyration(I_min, A)
 
-    heading(_("Moduli and torsion"))
+    heading(_("Moduli and radii"))
     r_x = radius_of_gyration(I_x, A)
     r_y = radius_of_gyration(I_y, A)
     c_y = d - y_bar  # Distance to the farthest fibre
@@ -39,6 +39,8 @@ def properties(d: Length, b: Length, t: Length) -> Properties:
     S_y = elastic_modulus(I_y, c_x)
     Z_x = tee.plastic_modulus(A, y_bar, d, b, t, t)
     Z_y = tee.plastic_modulus(A, x_bar, b, d, t, t)
+
+    heading(_("Torsion"))
     J = A * t**2 / 3  # Torsion constant
     C_w = t**3 * ((d - t / 2) ** 3 + (b - t / 2) ** 3) / 36  # Warping constant
     x_0 = t / 2 - x_bar  # From the centroid to the shear centre

@@ -18,7 +18,7 @@ def solve(P: Force, e: Length, D: Length, B: Length, a_edge: Length, f_c: Stress
     e_k = kern(D)
     F_p = allowable_bearing(f_c, ratio_A2_A1)
     h = anchor_depth(D, a_edge)
-    heading(_("Pressure and pull of the anchors"))
+    heading(_("Pressure on the concrete"))
     y, f_p, R, T = anchored_pressure(P, e, D, B, h, F_p)
     f_0 = far_pressure(R, f_p, y, B, D)
 

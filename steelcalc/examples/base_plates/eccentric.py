@@ -31,9 +31,11 @@ def solve_plain(
     else:
         note(_("The load falls beyond the edge of the trial plate, which would tip over."))
 
-    heading(_("Thickness of the plate"))
+    heading(_("Moments in the plate"))
     b_0 = stages.strip_width()
     m, l_n, M_m, M_n = stages.bend_overhangs(P, f_p, y, D, B, d, b_f, b_0)
+
+    heading(_("Thickness of the plate"))
     M_max = max(M_m, M_n)  # Greatest moment in a strip
     F_b, t_p = stages.choose_plate(M_max, F_y, b_0)
     t_m = asd.thickness_required(M_m, F_b, b_0)  # Thickness that the overhang m alone needs
@@ -51,16 +53,18 @@ def anchored_plate(
     F_p = asd.allowable_bearing(f_c, ratio_A2_A1)
     h = stages.anchor_depth(D, a_edge)
 
-    heading(_("Pressure and pull of the anchors"))
+    heading(_("Pressure on the concrete"))
     y, f_p, R, T = stages.anchored_pressure(P, e, D, B, h, F_p)
 
     heading(_("Anchors"))
     A_b = stages.size_anchors(T, F_u, n_a, d_a, a_edge, D, B, d)
 
-    heading(_("Thickness of the plate"))
+    heading(_("Moments in the plate"))
     b_0 = stages.strip_width()
     m, l_n, M_m, M_n = stages.bend_overhangs(R, f_p, y, D, B, d, b_f, b_0)
     M_T = statics.anchor_strip_moment(T, m, a_edge, n_a, d_a, B, b_0)
+
+    heading(_("Thickness of the plate"))
     M_max = max(M_m, M_n, M_T)  # Greatest moment in a strip
     F_b, t_p = stages.choose_plate(M_max, F_y, b_0)
 

@@ -1,6 +1,6 @@
 """The stages that the base plates share: pressure, anchors and thickness."""
 
-from steelcalc.calc import calculation, ceil, check, formula, in_scope, note, pi, remark, require, suffix
+from steelcalc.calc import calculation, ceil, check, formula, heading, in_scope, note, pi, remark, require, suffix
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD
 from steelcalc.codes.aisc_asd_1989 import base_plates as asd
 from steelcalc.i18n import _
@@ -57,6 +57,8 @@ def anchored_pressure(
     c_q, ratio_M = balance(M_A, D, B, h, F_p)
     _small = _("plate too small: no pull of the anchors keeps the concrete within F_p = {F}. Enlarge D or B.")
     in_scope(ratio_M <= 1, _small, F=F_p)
+
+    heading(_("Pull of the anchors"))
     y = statics.anchored_contact(h, c_q)
     f_p = F_p  # The method holds the peak at the allowable pressure
     R = statics.block_force(f_p, B, y)

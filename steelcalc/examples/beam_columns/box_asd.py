@@ -78,11 +78,13 @@ def solve(
     else:
         F_by = flexure.box_stress(lambda_w, lambda_pf, lambda_f, lambda_pw, F_y)
 
-    heading(_("Effective lengths"))
+    heading(_("Effective length about {axis}").format(axis="x"))
     psi_top_x = 2 * I_x / (L * k_beam_x_top)  # Stiffness ratio at the top, about x
     psi_bot_x = 2 * I_x / (L * k_beam_x_bot)  # Stiffness ratio at the bottom, about x
     K_x = sway_factor(psi_top_x, psi_bot_x)
     KL_r_x = slenderness_ratio(K_x, L, r_x)
+
+    heading(_("Effective length about {axis}").format(axis="y"))
     psi_top_y = 2 * I_y / (L * k_beam_y_top)  # Stiffness ratio at the top, about y
     psi_bot_y = 2 * I_y / (L * k_beam_y_bot)  # Stiffness ratio at the bottom, about y
     K_y = sway_factor(psi_top_y, psi_bot_y)

@@ -43,11 +43,13 @@ def solve(
     if c_f.value:
         flexure_box.overhang_limit(c_f, t_f, F_y)
 
-    heading(_("Section properties"))
+    heading(_("Area and moments of inertia"))
     d = h_w + 2 * t_f  # Overall depth
     A_g = box.area(b_f, t_f, h_w, t_w)
     I_x = box.inertia_x(b_f, t_f, h_w, t_w, d_m)
     I_y = box.inertia_y(b_f, t_f, h_w, t_w, b_m)
+
+    heading(_("Moduli, radii and torsion"))
     S_x = symmetric_modulus(I_x, d)
     S_y = symmetric_modulus(I_y, b_f)
     r_x = radius_of_gyration(I_x, A_g)
@@ -84,25 +86,33 @@ def solve(
     M_py = local.plastic_moment(Z_y, S_y, F_y)
     M_ry = local.yield_moment(F_y, S_y)
     M_ny_wlb = plate_buckling(lambda_f, lambda_p_w, lambda_r_w, M_py, M_ry)  # Local buckling of the flanges
+
+    heading(_("The compressed web, about y"))
     if not flexure_box.is_slender(lambda_w, lambda_r_f):
         M_ny_flb = plate_buckling(lambda_w, lambda_p_f, lambda_r_f, M_py, M_ry)
     else:
         M_ny_flb, e_y = flexure_box.slender_flange_buckling(h_w, t_w, b_m, b_f, A_g, I_y, S_y, F_y, "y")
         x_G = b / 2 - e_y  # Effective centroid, from the outer face of the web in tension
+
+    heading(_("Strength about y"))
     M_ny = min(M_ny_flb, M_ny_wlb)  # Nominal moment, with no lateral buckling
     phi_M_ny = flexure.bending_strength(M_ny)
 
-    heading(_("Compression"))
+    heading(_("Slenderness"))
     lambda_x = slenderness_ratio(k_x, L, r_x)
     lambda_y = slenderness_ratio(k_y, L, r_y)
     check(_("Slenderness"), max(lambda_x, lambda_y), compression.lambda_max, "detailing", (CIRSOC, "B.7"))
     lambda_cx = compression.slenderness_parameter(lambda_x, F_y, E)
     lambda_cy = compression.slenderness_parameter(lambda_y, F_y, E)
     lambda_c = max(lambda_cx, lambda_cy)  # Governing slenderness parameter
+
+    heading(_("The factor Q"))
     if not flexure_box.is_slender(max(lambda_f, lambda_w), lambda_r_f):
         Q = 1.0  # No plate is slender
     else:
         Q = slender.iterated_factor(slender.effective_width, [(2, b, t_f), (2, h_w, t_w)], lambda_c, F_y, A_g)
+
+    heading(_("Compression"))
     F_cr = compression.slender_critical_stress(lambda_c, F_y, Q)
     P_n = F_cr * A_g  # Nominal strength in compression
     phi_P_n = compression.compression_strength(F_cr, A_g)

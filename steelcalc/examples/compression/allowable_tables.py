@@ -19,10 +19,10 @@ def solve_stresses(
     FS_Cc = asd.safety_factor(C_c, C_c)  # Factor of safety from C_c on
     euler_const = asd.allowable_euler_stress(1, E)  # Numerator of the elastic branch
 
-    heading(_("Main members"))
     _ratios, _stresses = (KL_r_1, KL_r_2, KL_r_3, KL_r_4, KL_r_5), []
     flag_slender(*_ratios)
     for _place, _ratio in enumerate(_ratios, 1):
+        heading(_("Main members: entry {place}").format(place=_place))
         with suffix(_place):
             F_a = asd.allowable_stress(_ratio, C_c, F_y, E)
         _stresses.append(F_a)
@@ -60,6 +60,9 @@ def load_column(ending: str, ratios: list[float], C_c: float, F_y: Stress, E: St
     """One steel's column of the table. It gives back the allowable stresses."""
     _stresses = []
     for _place, _ratio in enumerate(ratios):
+        if bool(_place == 2):
+            _steel = _("The stronger steel") if ending else _("The milder steel")
+            heading(_("{steel}, at the longer lengths").format(steel=_steel))
         with suffix(f"{_place}{ending}"):
             F_a = asd.allowable_stress(_ratio, C_c, F_y, E)
             P = F_a * A / kip  # Allowable load, in kips
@@ -87,7 +90,6 @@ def solve_loads(
     heading(_("The milder steel"))
     C_c = asd.transition_slenderness(E, F_y)
     _stresses = load_column("", _ratios, C_c, F_y, E, A)
-    F_a0_psi = _stresses[0] / psi  # Allowable stress at no length, in psi
 
     heading(_("The stronger steel"))
     C_c_hs = asd.transition_slenderness(E, F_y_hs)
@@ -98,6 +100,7 @@ def solve_loads(
     P_a_hs = asd.allowable_load(_stronger[2], A)
 
     heading(_("The foot of the table"))
+    F_a0_psi = _stresses[0] / psi  # Allowable stress at no length, in psi
     rx_ry = sqrt(I_x_in4 / I_y_in4)  # Ratio of the radii of gyration
     a_x = 12 * pi**2 * E_ksi * I_x_in4 / (23 * 10**6)  # Allowable Euler load times (KL)², in millions of kip·in²
     a_y = 12 * pi**2 * E_ksi * I_y_in4 / (23 * 10**6)  # Allowable Euler load times (KL)², in millions of kip·in²

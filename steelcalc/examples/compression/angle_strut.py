@@ -33,7 +33,7 @@ def solve(
     sigma_t_0 = torsion.unwarped_torsional_stress(G, J, A_t, r_0)
 
     for _name, _L in (("a", L_a), ("b", L_b)):
-        heading(_("At the length {name}").format(name=f"L_{_name}"))
+        heading(_("Elastic buckling at the length {name}").format(name=f"L_{_name}"))
         with suffix(_name):
             KL_r_x = slenderness_ratio(K_x, _L, r_x)
             KL_r_y = slenderness_ratio(K_y, _L, r_y)
@@ -42,6 +42,8 @@ def solve(
             sigma_t = torsion.torsional_stress(E, C_a, K_z, _L, G, J, A_t, r_0)
             sigma_FT = torsion.flexural_torsional(sigma_ex, sigma_t, H)
             F_e = min(sigma_ey, sigma_FT)  # Least elastic buckling stress
+
+            heading(_("Strength at the length {name}").format(name=f"L_{_name}"))
             lambda_c = lrfd.equivalent_slenderness(F_y, F_e)
             F_cr = lrfd.slender_critical_stress(lambda_c, F_y, Q_lrfd)
             R_c_lrfd = lrfd.compression_strength(F_cr, A_t)  # Design strength by LRFD

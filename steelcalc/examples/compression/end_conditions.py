@@ -48,8 +48,8 @@ def solve(
     _ratios, _rows = (KL_r_1, KL_r_2, KL_r_3, KL_r_4), []
     flag_slender(*_ratios)
     for _case, (_ends, _ratio) in enumerate(zip(ENDS.values(), _ratios, strict=True), 1):
-        heading(_(_ends))
         for _grade, _F_y in (("A36", F_y_A36), ("G50", F_y_G50)):
+            heading(f"{_(_ends)}, {_grade}")
             with suffix(f"{_grade}_{_case}"):
                 _rows.append([_(_ends), _ratio, _F_y, *strengths(_ratio, _F_y, E, A_t, n_rolled, n_welded)])
     heading(_("All the results"))

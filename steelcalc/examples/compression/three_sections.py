@@ -117,10 +117,12 @@ def solve(
         A_ef = slender.effective_area(A_g, [(4, b_box, b_e, t_box)])
         Q = slender.area_factor(A_ef, A_g)
 
-    heading(_("Welded box"))
+    heading(_("Welded box: the factor Q"))
     with suffix("box"):
         _walls = [(4, b_box, t_box)]
         Q = slender.iterated_factor(slender.effective_width, _walls, lambda_c_box, F_y, A_g, 1.0, phi_c, Q_trial)
+
+        heading(_("Welded box: strength"))
         R_d = strength(lambda_c_box, Q, A_g, F_y, phi_c)
     check_section(_("Welded box"), N_u, R_d, lambda_box)
 

@@ -57,9 +57,11 @@ def solve(
     M_max_neg = flexure.moment_strength(p_b, b, d_neg, _made_of.f_c2, f_y, F_R_flex)  # Strength with the most steel
     _top, _bottom, _rest = (d_neg, M_max_neg), (d_pos, M_max_pos), (b, p_0, _made_of, F_C, F_R_flex, a_bar)
 
-    heading(_("Bars of the roof slab"))
+    heading(_("Top bars of the roof slab"))
     with suffix("neg"):
         _over = place_bars(_("Roof, at the support"), M_neg, _top, *_rest)
+
+    heading(_("Bottom bars of the roof slab"))
     with suffix("pos"):
         _under = place_bars(_("Roof, at midspan"), M_pos, _bottom, *_rest)
     if _under:

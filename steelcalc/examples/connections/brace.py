@@ -44,10 +44,11 @@ def solve(
     check(_("Bearing type: bolt shear"), f_v_a, F_va)
     check(_("Bearing type: tension with shear"), f_t_a, F_t_a)
 
-    heading(_("Slip-critical joint: three trials"))
+    heading(_("Slip-critical joint: trial {name}").format(name="a"))
     k_slip_a, F_v_slip_a = bolts.slip_with_tension(F_v_slip, f_t_a, A_b_a, T_b_a)
     check(_("Slip, trial {name}").format(name="a"), f_v_a, F_v_slip_a, "comparison")
     for _name, _d_b, _T_b in (("b", d_b_b, T_b_b), ("c", d_b_c, T_b_c)):
+        heading(_("Slip-critical joint: trial {name}").format(name=_name))
         with suffix(_name):
             _f_t, _f_v, _allowed = slip(T_1, V_1, _d_b, _T_b, F_v_slip)
         check(_("Slip, trial {name}").format(name=_name), _f_v, _allowed, "comparison")

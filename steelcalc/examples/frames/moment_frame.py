@@ -112,8 +112,8 @@ def solve(
     heading(_("Reactions to the earthquake"))
     _shaken = reactions(_seis, "seis")
 
-    heading(_("Factored reactions, gravity with earthquake"))
     for line, (H_g, V_g, M_g), (H_s, V_s, M_s) in zip(_plane.lines, _still, _shaken, strict=True):
+        heading(_("Factored reactions on line {line}, gravity with earthquake").format(line=line))
         with suffix(f"{line}_us"):
             H = F_C_seis * (H_g + H_s)  # Horizontal reaction, positive to the right
             V = F_C_seis * (V_g + V_s)  # Vertical reaction, positive upwards

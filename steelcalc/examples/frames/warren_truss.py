@@ -83,7 +83,7 @@ def solve(
     )
     keep(solution=_solution)
 
-    heading(_("Chords"))
+    heading(_("Slenderness of the top chord"))
     lambda_wall, lambda_r = tube_wall(b_top, t_top, F_y)
     r_y_top = sqrt(r_top**2 + ((gap_top + b_top) / 2) ** 2)  # Radius of gyration of the pair, out of plane
     KL_r_x = slenderness_ratio(K, a, r_top)  # Slenderness in the plane of the truss
@@ -92,6 +92,8 @@ def solve(
     L_tie = a / 2  # Length between the ties that join the two tubes
     KL_r_single = slenderness_ratio(K, L_tie, r_top)  # Slenderness of one tube
     KL_r_top = max(KL_r_x, KL_r_y, KL_r_single)  # Governing slenderness
+
+    heading(_("Chords"))
     C_c = transition_slenderness(E, F_y)
     F_a_top = allowable_stress(KL_r_top, C_c, F_y, E)
     A_top_pair = 2 * A_top  # Area of the top chord

@@ -40,6 +40,8 @@ def solve_i(d: Length, b_f: Length, t_w: Length, t_f: Length, F_y: Stress, E: St
     X_1 = lrfd.torsion_factor(S_x, E, G, J, A)
     X_2_units = lrfd.warping_factor(C_w, I_y, S_x, G, J)
     X_2 = X_2_units * ksc**2  # The same factor as a number, in cm⁴/kgf²
+
+    heading(_("The NTC's limiting lengths"))
     M_p = Z_x * F_y  # Plastic moment
     X_u = ntc.length_factor(C, M_p, G, J, C_w, I_y)
     X_r = ntc.elastic_length_factor(X_u)

@@ -22,6 +22,8 @@ def by_aisi(F_e: Stress, A_t: Area, h_flat: Length, b_flat: Length, t: Length, F
     lambda_f = aisi.plate_slenderness(aisi.k_unstiffened, b_flat, t, F_n, E)
     rho_f = aisi.effective_share(lambda_f)
     b_e_aisi = aisi.effective_width(rho_f, b_flat)
+
+    heading(_("Effective area and strength (AISI)"))
     _plates = [(2, h_flat, h_e_aisi, t), (4, b_flat, b_e_aisi, t)]
     A_e_aisi = aisi.effective_area(A_t, _plates)  # Effective area by AISI
     P_n = aisi.nominal_strength(A_e_aisi, F_n)
@@ -60,7 +62,7 @@ def solve(
     if F_ez < F_e_flex:
         remark(_("The column buckles by twisting. The NTC strength does not cover that mode; AISI's does."))
 
-    heading(_("The effective area (AISI)"))
+    heading(_("Effective widths (AISI)"))
     R_c_aisi = by_aisi(F_e, A_t, h_flat, b_flat, t, F_y, E)
 
     heading(_("The factor Q (NTC)"))

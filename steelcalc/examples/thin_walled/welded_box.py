@@ -43,6 +43,8 @@ def by_aisi(
     lambda_2 = aisi.plate_slenderness(aisi.k_stiffened, h_2, t, F_n, E)
     rho_2 = aisi.effective_share(lambda_2)
     b_e2_aisi = aisi.effective_width(rho_2, h_2)
+
+    heading(_("Effective area and strength (AISI)"))
     A_e_aisi = aisi.effective_area(A_t, [(2, h_1, b_e1_aisi, t), (2, h_2, b_e2_aisi, t)])  # Effective area by AISI
     P_n = aisi.nominal_strength(A_e_aisi, F_n)
     R_c_aisi = aisi.design_strength(P_n, F_R_aisi)  # Design strength by AISI
@@ -69,6 +71,8 @@ def solve(
     A_t = box.area(b, t, h_1, t)
     I_x = box.inertia_x(b, t, h_1, t, d_m)
     I_y = box.inertia_y(b, t, h_1, t, b_m)
+
+    heading(_("Radii of gyration and torsion"))
     r_x = radius_of_gyration(I_x, A_t)
     r_y = radius_of_gyration(I_y, A_t)
     J = box.torsion_constant(b_m, t, d_m, t)
@@ -90,9 +94,11 @@ def solve(
     b_e2_ntc = slender.effective_width(h_2, t, F_y, **BOX_WALL)
     A_ef_ntc = slender.effective_area(A_t, [(2, h_1, b_e1_ntc, t), (2, h_2, b_e2_ntc, t)])  # Effective area by the NTC
     Q = slender.area_factor(A_ef_ntc, A_t)
+
+    heading(_("Strength by the NTC"))
     R_c_ntc = by_ntc(KL_r, A_t, F_y, E, Q)
 
-    heading(_("The effective area (AISI)"))
+    heading(_("Effective widths (AISI)"))
     R_c_aisi = by_aisi(KL_r, A_t, h_1, h_2, t, F_y, E, F_R_aisi)
     ratio_aisi_ntc = R_c_aisi / R_c_ntc  # One strength over the other
 
