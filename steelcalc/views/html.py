@@ -38,15 +38,12 @@ def banner(text: str, tone: str) -> str:
 
 def verdict_html(sheet: Sheet) -> str:
     """No line ends between a headline result's symbol and its unit."""
-    sentences = summary.verdict(sheet).removesuffix(summary.headline(sheet))
     results = "; ".join(
-        f'<span class="sc-result">{prose(summary.symbol_of(sheet, name))} = {prose(sheet.text(sheet[name]))}</span>'
-        for name in sheet.headline
-        if name in sheet.results
+        f'<span class="sc-result">{prose(summary.symbol_of(sheet, name))} = {prose(value)}</span>'
+        for name, value in summary.headline_values(sheet).items()
     )
-    return _banner(
-        prose(sentences) + results or prose(sheet.title), {True: "pass", False: "fail", None: "plain"}[sheet.ok]
-    )
+    markup = f"{prose(summary.judgement(sheet))} {results}".strip() or prose(sheet.title)
+    return _banner(markup, {True: "pass", False: "fail", None: "plain"}[sheet.ok])
 
 
 def bars_html(sheet: Sheet) -> str:

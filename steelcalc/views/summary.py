@@ -39,9 +39,13 @@ def symbol_in_prose(sheet: Sheet, name: str) -> str:
     return str(symbol) if "_" in symbol else symbol_text(symbol)
 
 
+def headline_values(sheet: Sheet) -> dict[str, str]:
+    """The headline results that these inputs give, as shown, by name."""
+    return {name: sheet.text(sheet[name]) for name in sheet.headline if name in sheet.results}
+
+
 def headline(sheet: Sheet) -> str:
-    shown = [name for name in sheet.headline if name in sheet.results]
-    return "; ".join(f"{symbol_in_prose(sheet, name)} = {sheet.text(sheet[name])}" for name in shown)
+    return "; ".join(f"{symbol_in_prose(sheet, name)} = {value}" for name, value in headline_values(sheet).items())
 
 
 def ratio_text(check: Check) -> str:
@@ -70,8 +74,8 @@ def outcome(sheet: Sheet, check: Check) -> str:
     return "✓ " + _("passes") if check.ok else "✗ " + _("fails")
 
 
-def verdict(sheet: Sheet) -> str:
-    """Whether the design passes and what governs, then the example's headline results."""
+def judgement(sheet: Sheet) -> str:
+    """Whether the design passes, and what governs."""
     governing, sentences = sheet.governing, []
     if governing and governing.demand is None:
         words = {"state": governing.label, "value": sheet.text(governing.capacity)}
@@ -84,7 +88,12 @@ def verdict(sheet: Sheet) -> str:
         sentences.append(message.format(**words))
     if sheet.ok is not None:
         sentences.insert(0, _("Passes.") if sheet.ok else _("Fails."))
-    return " ".join([*sentences, headline(sheet)]).strip()
+    return " ".join(sentences)
+
+
+def verdict(sheet: Sheet) -> str:
+    """The judgement, then the example's headline results."""
+    return f"{judgement(sheet)} {headline(sheet)}".strip()
 
 
 def inputs_grid(sheet: Sheet, names: bool = False) -> Grid:
