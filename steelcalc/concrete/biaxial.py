@@ -42,7 +42,12 @@ class _Following:
             reach = (high - low) / 300
             a, b = max(low, self.last - reach), min(high, self.last + reach)
             root = _crossing(rising, a, b)
-            low, high = (low, a) if root == a else (b, high) if root == b else (root, root)
+            if root == a:
+                high = a
+            elif root == b:
+                low = b
+            else:
+                low = high = root
         self.last = low if low == high else _crossing(rising, low, high)
         return self.last
 
@@ -94,27 +99,25 @@ class Square:
         return self.forces(q, angle, self.depth(q, P, angle, search))[1:]
 
     def angle(
-        self, q: float, P: float, M_x: float, M_y: float, searches: tuple[Search, Search] = (_crossing, _crossing)
+        self, q: float, P: float, M_x: float, M_y: float, for_angle: Search = _crossing, for_depth: Search = _crossing
     ) -> float:
-        """The inclination at which the resisting moments are in the proportion of the applied ones.
-
-        ``searches`` find the angle and the depth.
-        """
+        """The inclination at which the resisting moments are in the proportion of the applied ones."""
 
         def turn(angle: float) -> float:
-            x, y = self.moments(q, P, angle, searches[1])
+            x, y = self.moments(q, P, angle, for_depth)
             return y * M_x - x * M_y
 
-        return searches[0](turn, 0, math.pi / 2)
+        return for_angle(turn, 0, math.pi / 2)
 
     def required_index(self, P: float, M_x: float, M_y: float) -> float:
         """The least q that carries the load, which is negative in tension, with both moments."""
-        demand, searches = math.hypot(M_x, M_y), (_Following(), _Following())
+        demand = math.hypot(M_x, M_y)
+        for_angle, for_depth = _Following(), _Following()
 
         @cache
         def spare(q: float) -> float:
-            angle = self.angle(q, P, M_x / demand, M_y / demand, searches)
-            return math.hypot(*self.moments(q, P, angle, searches[1])) / demand - 1
+            angle = self.angle(q, P, M_x / demand, M_y / demand, for_angle, for_depth)
+            return math.hypot(*self.moments(q, P, angle, for_depth)) / demand - 1
 
         low = max(0, -P, (P - 1) * max(1, self.yield_strain / 0.003))
         if not demand:
