@@ -10,7 +10,7 @@ from collections.abc import Callable
 from handcalcs.decorator import handcalc
 
 import steelcalc
-from steelcalc.examples.registry import example_ids
+from steelcalc.workbook.registry import example_ids
 
 
 def column(F_y: float, A_t: float, lambda_c: float, n: float, F_R: float) -> float:

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Any
 
 from steelcalc.calc import Sheet, calculation, check, formula, heading, limit_state, pi, sqrt
 from steelcalc.errors import InputError, OutOfScope
-from steelcalc.examples.example import Example
-from steelcalc.examples.registry import catalog, example, load_example
 from steelcalc.i18n import set_language
 from steelcalc.sections.catalogue import section
 from steelcalc.units import quantity, set_units
+from steelcalc.workbook.example import Example
+from steelcalc.workbook.registry import catalog, example, load_example
 
 if TYPE_CHECKING:
     from steelcalc.members.batch import check_members

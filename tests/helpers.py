@@ -8,8 +8,8 @@ import steelcalc
 from steelcalc.calc.layout import bind
 from steelcalc.calc.steps import Condition
 from steelcalc.calc.typeset import Box, Typesetter
-from steelcalc.examples.registry import example_ids
 from steelcalc.units import si
+from steelcalc.workbook.registry import example_ids
 from tests.latex_reader import evaluate
 
 BOOK_IDS = example_ids()

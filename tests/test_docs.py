@@ -7,7 +7,7 @@ import pytest
 
 import steelcalc
 from steelcalc.cli import main
-from steelcalc.examples import registry
+from steelcalc.workbook import registry
 
 ROOT = Path(__file__).parents[1]
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("data/*.md")])

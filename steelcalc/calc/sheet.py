@@ -9,7 +9,7 @@ from typing import Any
 
 from steelcalc.calc import typeset
 from steelcalc.calc.citation import Citation
-from steelcalc.calc.steps import Check, Equation, Group, Note, Step, Table
+from steelcalc.calc.steps import Assumption, Check, Equation, Group, Note, Step, Table
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.units import display
@@ -42,6 +42,8 @@ class Sheet:
         self.groups: list[Group] = []
         self.checks: list[Check] = []
         self.remarks: list[str] = []
+        self.assumptions: list[Assumption] = []
+        self.unchecked: list[str] = []
         self.kept: dict[str, Any] = {}
         # An example fills these in before it runs.
         self.example: Any = None
@@ -112,10 +114,20 @@ class Sheet:
         return display.text(value, self.system)
 
     @property
-    def ok(self) -> bool | None:
-        """Whether every check passes; None where nothing is checked."""
+    def _checks_pass(self) -> bool | None:
         verdicts = [check.ok for check in self.checks if check.kind != "comparison" and check.ok is not None]
         return all(verdicts) if verdicts else None
+
+    @property
+    def depends(self) -> list[Assumption]:
+        """The assumptions that a pass hangs on. A design that fails anyway has none."""
+        deciding = [each for each in self.assumptions if each.decides]
+        return deciding if deciding and self._checks_pass else []
+
+    @property
+    def ok(self) -> bool | None:
+        """Whether every check passes; None where nothing is checked, or where a pass ``depends``."""
+        return None if self.depends else self._checks_pass
 
     @property
     def governing(self) -> Check | None:
@@ -124,7 +136,7 @@ class Sheet:
         checked = [check for check in checks if check.demand is not None]
         main = [check for check in checked if check.kind != "detailing"]
         states = [check for check in checks if check.demand is None]
-        if not self.ok and all(check.ok for check in main):
+        if not self._checks_pass and all(check.ok for check in main):
             main = [check for check in checked if not check.ok]
         if not main and states:
             return min(states, key=lambda check: float(f"{si(check.capacity):.9g}"))

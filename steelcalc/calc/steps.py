@@ -81,3 +81,19 @@ class Check:
     @property
     def ok(self) -> bool | None:
         return None if self.demand is None else compare("<=", self.demand, self.capacity)
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """Something that nobody said, and the calculation took for granted. Its texts are already translated.
+
+    ``input`` names what would settle it. It ``decides`` where the design fails in the other ordinary case,
+    which ``otherwise`` describes, and whose governing ``ratio`` is given if there is one.
+    """
+
+    text: str
+    input: str = ""
+    otherwise: str = ""
+    ratio: float | None = None
+    decides: bool = False
+    cite: Citation | None = None

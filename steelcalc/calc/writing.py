@@ -7,8 +7,9 @@ from typing import Any
 from steelcalc.calc.citation import Citation, Code
 from steelcalc.calc.expression import leaf
 from steelcalc.calc.frame import RUNNING, SUFFIX, Frame
+from steelcalc.calc.maths import compare
 from steelcalc.calc.sheet import RECORDING
-from steelcalc.calc.steps import Check, Condition, Group, Kind, Note, Step, Table
+from steelcalc.calc.steps import Assumption, Check, Condition, Group, Kind, Note, Step, Table
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.units.physical import tag_of
 
@@ -38,6 +39,27 @@ def remark(text: str) -> None:
     """A sentence beside the verdict, for what nobody should miss."""
     if (sheet := RECORDING.get()) and text not in sheet.remarks:
         sheet.remarks.append(text)
+
+
+def assume(
+    text: str,
+    input: str = "",
+    otherwise: str = "",
+    ratio: float | None = None,
+    decides: bool | None = None,
+    cite: tuple[Code, str] | None = None,
+) -> None:
+    """Say what was taken for granted. Unless told, it ``decides`` if the other case's ``ratio`` is over 1."""
+    decides = ratio is not None and compare(">", ratio, 1) if decides is None else decides
+    made = Assumption(text, input, otherwise, ratio, decides, Citation(*cite) if cite else None)
+    if (sheet := RECORDING.get()) and made not in sheet.assumptions:
+        sheet.assumptions.append(made)
+
+
+def unchecked(text: str) -> None:
+    """Name a rule or a limit state that could govern, and that this calculation does not check."""
+    if (sheet := RECORDING.get()) and text not in sheet.unchecked:
+        sheet.unchecked.append(text)
 
 
 def table(title: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:

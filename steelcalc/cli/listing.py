@@ -2,10 +2,10 @@
 
 import argparse
 
-from steelcalc.examples.registry import example, example_ids
 from steelcalc.i18n import N_, _, pgettext
 from steelcalc.views.plain import grid_text
 from steelcalc.views.summary import Grid
+from steelcalc.workbook.registry import example, example_ids
 
 NAME, HELP = "list", N_("list the examples")
 

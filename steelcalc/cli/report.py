@@ -6,8 +6,8 @@ from pathlib import Path
 
 from steelcalc.cli._console import Progress, add_inputs, inputs_of
 from steelcalc.errors import InputError
-from steelcalc.examples.registry import example
 from steelcalc.i18n import N_, _
+from steelcalc.workbook.registry import example
 
 NAME, HELP = "report", N_("write a notebook or one example as a PDF, Word or HTML report")
 

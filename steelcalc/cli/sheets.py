@@ -6,11 +6,11 @@ from pathlib import Path
 from steelcalc.calc.sheet import unknown
 from steelcalc.cli._console import Progress
 from steelcalc.errors import InputError
-from steelcalc.examples.registry import example, load_example
 from steelcalc.exercises.problem import exercise_ids
 from steelcalc.exercises.roster import read_roster
 from steelcalc.i18n import N_, _, pgettext
 from steelcalc.tables import folded
+from steelcalc.workbook.registry import example, load_example
 
 NAME, HELP = "sheets", N_("turn a class list into a problem sheet for each student and one answer key")
 

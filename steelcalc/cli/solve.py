@@ -4,9 +4,9 @@ import argparse
 import json
 
 from steelcalc.cli._console import add_inputs, inputs_of
-from steelcalc.examples.registry import example
 from steelcalc.i18n import N_, _
 from steelcalc.views.plain import sheet_json, sheet_text
+from steelcalc.workbook.registry import example
 
 NAME, HELP = "solve", N_("solve one example and print every step")
 

@@ -2,9 +2,9 @@
 
 import argparse
 
-from steelcalc.examples.registry import example, example_ids
 from steelcalc.i18n import N_, _
 from steelcalc.views import verification
+from steelcalc.workbook.registry import example, example_ids
 
 NAME, HELP = "verify", N_("compare the books' printed values with the computed ones")
 

@@ -7,10 +7,10 @@ from typing import Any
 
 from steelcalc.calc import Sheet
 from steelcalc.errors import InputError, OutOfScope
-from steelcalc.examples.example import Example
-from steelcalc.examples.registry import example, example_ids
 from steelcalc.i18n import _
 from steelcalc.views import summary
+from steelcalc.workbook.example import Example
+from steelcalc.workbook.registry import example, example_ids
 
 _ATTEMPTS = 60
 _REALISTIC = (0.3, 1.5)

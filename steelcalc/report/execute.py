@@ -10,11 +10,11 @@ from typing import Any
 
 from steelcalc import i18n
 from steelcalc.errors import InputError
-from steelcalc.examples.registry import example_ids
 from steelcalc.i18n import _
 from steelcalc.report import records
 from steelcalc.report.cells import Cell, cells_of, show_in
 from steelcalc.views.state import PANEL_MIME
+from steelcalc.workbook.registry import example_ids
 
 Sections = dict[str, records.Section]
 

@@ -7,8 +7,6 @@ from typing import Any
 from steelcalc import i18n
 from steelcalc.calc import Sheet
 from steelcalc.errors import InputError, OutOfScope
-from steelcalc.examples.example import Example
-from steelcalc.examples.registry import example
 from steelcalc.exercises.marking import mark
 from steelcalc.exercises.problem import Problem
 from steelcalc.i18n import _
@@ -16,6 +14,8 @@ from steelcalc.report import nodes, sheets
 from steelcalc.report.nodes import Node
 from steelcalc.views import summary
 from steelcalc.views.state import EXERCISE_MIME, PANEL_MIME, VERSION
+from steelcalc.workbook.example import Example
+from steelcalc.workbook.registry import example
 
 
 @dataclass

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import Any
 
-from steelcalc.examples.inputs import Input, Preset
 from steelcalc.i18n import _
 from steelcalc.symbols import prose_html, symbol_html
 from steelcalc.ui import widgets
 from steelcalc.units import display
 from steelcalc.units.physical import Tag, tagged
 from steelcalc.units.spelling import to
+from steelcalc.workbook.inputs import Input, Preset
 
 Setter = Callable[[dict[str, Any]], None]
 _OTHER = object()

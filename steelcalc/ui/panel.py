@@ -7,7 +7,6 @@ from typing import Any
 from steelcalc import i18n
 from steelcalc.calc import Sheet
 from steelcalc.errors import InputError, OutOfScope
-from steelcalc.examples.example import Example
 from steelcalc.i18n import _
 from steelcalc.ui import controls, export, widgets
 from steelcalc.ui.memory import Memory
@@ -16,6 +15,7 @@ from steelcalc.ui.style import stylesheet
 from steelcalc.units import display
 from steelcalc.views import html, markdown, summary
 from steelcalc.views.state import PANEL_MIME
+from steelcalc.workbook.example import Example
 
 _PAINTING = 0.035
 """Seconds left to the browser to paint the verdict. MathJax would hold that frame back until it had done."""

@@ -28,7 +28,7 @@ def grid_html(grid: summary.Grid) -> str:
 
 
 def _banner(markup: str, tone: str) -> str:
-    sign = {"pass": "✓ ", "fail": "✗ ", "error": "⚠ "}.get(tone, "")
+    sign = {"pass": "✓ ", "fail": "✗ ", "depends": "? ", "error": "⚠ "}.get(tone, "")
     return f'<div class="sc-verdict sc-{tone}" role="status">{sign}{markup}</div>'
 
 
@@ -43,7 +43,7 @@ def verdict_html(sheet: Sheet) -> str:
         for name, value in summary.headline_values(sheet).items()
     )
     markup = f"{prose(summary.judgement(sheet))} {results}".strip() or prose(sheet.title)
-    return _banner(markup, {True: "pass", False: "fail", None: "plain"}[sheet.ok])
+    return _banner(markup, summary.tone(sheet))
 
 
 def bars_html(sheet: Sheet) -> str:

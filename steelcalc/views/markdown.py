@@ -58,7 +58,10 @@ def _folded(title: str, blocks: list[str]) -> list[str]:
 def _result(sheet: Sheet) -> list[str]:
     verdict = summary.verdict(sheet)
     remarks = [f"> {prose(remark)}" for remark in sheet.remarks]
-    return [f"**{prose(verdict)}**" if verdict else "", grid_markdown(summary.checks_grid(sheet)), *remarks]
+    blocks = [f"**{prose(verdict)}**" if verdict else "", grid_markdown(summary.checks_grid(sheet)), *remarks]
+    for title, items in ((_("Assumptions"), summary.assumption_sentences(sheet)), (_("Not checked"), sheet.unchecked)):
+        blocks += _folded(title, ["\n".join(f"- {prose(item)}" for item in items)]) if items else []
+    return blocks
 
 
 def _printed(sheet: Sheet) -> list[str]:

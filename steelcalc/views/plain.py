@@ -5,7 +5,7 @@ from typing import Any
 
 from steelcalc.calc import Sheet
 from steelcalc.calc.linear import line_text
-from steelcalc.calc.steps import Note, Step
+from steelcalc.calc.steps import Assumption, Note, Step
 from steelcalc.i18n import _
 from steelcalc.units import display
 from steelcalc.views import summary
@@ -15,6 +15,10 @@ def grid_text(grid: summary.Grid) -> str:
     rows = [grid.columns, *grid.rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def _listed(title: str, items: list[str]) -> str:
+    return "\n- ".join([f"== {title}", *items]) if items else ""
 
 
 def sheet_text(sheet: Sheet) -> str:
@@ -30,7 +34,12 @@ def sheet_text(sheet: Sheet) -> str:
                     [item.text] if isinstance(item, Note) else [item.title, grid_text(summary.table_grid(sheet, item))]
                 )
         blocks.append("\n".join(lines))
-    blocks += [grid_text(summary.checks_grid(sheet)) if sheet.checks else "", *sheet.remarks, summary.verdict(sheet)]
+    blocks += [grid_text(summary.checks_grid(sheet)) if sheet.checks else "", *sheet.remarks]
+    blocks += [
+        _listed(_("Assumptions"), summary.assumption_sentences(sheet)),
+        _listed(_("Not checked"), sheet.unchecked),
+    ]
+    blocks.append(summary.verdict(sheet))
     return "\n\n".join(filter(None, blocks))
 
 
@@ -43,6 +52,17 @@ def measured(value: Any, system: str | None) -> dict[str, Any]:
 def finite(number: float | None) -> float | None:
     """JSON has no infinity."""
     return number if number is not None and math.isfinite(number) else None
+
+
+def assumption_json(assumption: Assumption) -> dict[str, Any]:
+    return {
+        "input": assumption.input,
+        "text": assumption.text,
+        "otherwise": assumption.otherwise,
+        "ratio": finite(assumption.ratio),
+        "decides": assumption.decides,
+        "clause": str(assumption.cite or ""),
+    }
 
 
 def sheet_json(sheet: Sheet) -> dict[str, Any]:
@@ -71,4 +91,6 @@ def sheet_json(sheet: Sheet) -> dict[str, Any]:
             for check in sheet.checks
         ],
         "remarks": sheet.remarks,
+        "assumptions": list(map(assumption_json, sheet.assumptions)),
+        "unchecked": sheet.unchecked,
     }

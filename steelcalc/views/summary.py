@@ -4,13 +4,13 @@ import math
 from typing import NamedTuple
 
 from steelcalc.calc import Sheet
-from steelcalc.calc.steps import Check, Table
-from steelcalc.examples.printed import Comparison, errata
+from steelcalc.calc.steps import Assumption, Check, Table
 from steelcalc.i18n import N_, _
 from steelcalc.symbols import symbol_text
 from steelcalc.units import display
 from steelcalc.units.physical import dimensions_of, is_number, si, tag_of
 from steelcalc.units.spelling import to
+from steelcalc.workbook.printed import Comparison, errata
 
 KINDS = {
     "strength": N_("Strength"),
@@ -74,8 +74,29 @@ def outcome(sheet: Sheet, check: Check) -> str:
     return "✓ " + _("passes") if check.ok else "✗ " + _("fails")
 
 
+def tone(sheet: Sheet) -> str:
+    """``pass``, ``fail``, ``depends``, or ``plain`` where nothing is checked."""
+    return "depends" if sheet.depends else {True: "pass", False: "fail", None: "plain"}[sheet.ok]
+
+
+def other_case(assumption: Assumption) -> str:
+    """What happens if an assumption is wrong."""
+    if assumption.ratio is None:
+        return assumption.otherwise and f"{assumption.otherwise}."
+    ratio = ratio_text(Check("", assumption.ratio, 1.0))
+    return _("{case}: utilisation {ratio}.").format(case=assumption.otherwise, ratio=ratio)
+
+
+def assumption_sentences(sheet: Sheet) -> list[str]:
+    """A paragraph for each assumption, with its other case where that decides."""
+    return [
+        " ".join(filter(None, (each.text, f"({each.cite})" * bool(each.cite), other_case(each) * each.decides)))
+        for each in sheet.assumptions
+    ]
+
+
 def judgement(sheet: Sheet) -> str:
-    """Whether the design passes, and what governs."""
+    """Whether the design passes, what that depends on, and what governs."""
     governing, sentences = sheet.governing, []
     if governing and governing.demand is None:
         words = {"state": governing.label, "value": sheet.text(governing.capacity)}
@@ -88,6 +109,9 @@ def judgement(sheet: Sheet) -> str:
         sentences.append(message.format(**words))
     if sheet.ok is not None:
         sentences.insert(0, _("Passes.") if sheet.ok else _("Fails."))
+    if depends := sheet.depends:
+        names = ", ".join(dict.fromkeys(each.input for each in depends))
+        sentences = [_("Depends on {names}.").format(names=names), *sentences, *map(other_case, depends)]
     return " ".join(sentences)
 
 

@@ -3,11 +3,11 @@
 from collections import Counter
 
 from steelcalc.calc import Sheet
-from steelcalc.examples.printed import OUTCOMES
 from steelcalc.i18n import _
 from steelcalc.views import summary
 from steelcalc.views.markdown import grid_markdown, prose
 from steelcalc.views.plain import grid_text
+from steelcalc.workbook.printed import OUTCOMES
 
 
 def tally(sheets: list[Sheet]) -> Counter[str]:

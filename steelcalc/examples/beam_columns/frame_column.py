@@ -6,7 +6,6 @@ from steelcalc.calc import Sheet, calculation, check, heading, keep, note, quiet
 from steelcalc.codes.ntc_bc import NTC_BC, amplification, beam_columns, columns
 from steelcalc.examples.frames.column_forces import ColumnForces, column_forces
 from steelcalc.examples.frames.moment_frame import lateral
-from steelcalc.examples.registry import example
 from steelcalc.figures import Drawing, frame, section
 from steelcalc.figures.interaction import column_moments
 from steelcalc.figures.palette import INK, MUTED
@@ -17,6 +16,7 @@ from steelcalc.sections import box
 from steelcalc.sections.properties import radius_of_gyration, self_weight, symmetric_modulus
 from steelcalc.sections.section import Section
 from steelcalc.units import Force, Length, N, Stress, m, si
+from steelcalc.workbook.registry import example
 
 
 @lru_cache(maxsize=8)

@@ -12,10 +12,10 @@ from steelcalc.codes.aisc_asd_1989 import interaction as asd
 from steelcalc.codes.aisc_lrfd_1993 import compression, interaction
 from steelcalc.examples.beam_columns.allowable import IMCA_LEAST_C_M
 from steelcalc.examples.beam_columns.box_asd import WITH_EARTHQUAKE
-from steelcalc.examples.registry import example
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import stacked_terms
 from steelcalc.i18n import _
+from steelcalc.workbook.registry import example
 
 Sum = tuple[float, list[float], float]
 """An interaction value, its terms and its limit."""

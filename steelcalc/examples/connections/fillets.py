@@ -2,12 +2,12 @@
 
 from steelcalc.calc import Sheet, calculation, ceil, check, formula, heading, in_scope, keep, note, remark
 from steelcalc.codes.aisc_asd_1989 import plates, welds
-from steelcalc.examples.sources import SOURCES
 from steelcalc.figures import Drawing, joints
 from steelcalc.figures.palette import FAILURE, INK, MUTED, PLATE, STEEL
 from steelcalc.i18n import _
 from steelcalc.mechanics import fasteners
 from steelcalc.units import Force, Length, LineLoad, Stress, cm, mm
+from steelcalc.workbook.sources import SOURCES
 
 
 @formula(SOURCES["course"].code, "Table 7.3")

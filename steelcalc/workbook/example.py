@@ -9,12 +9,12 @@ from typing import Any
 from steelcalc.calc import Citation, Code, Sheet
 from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError, OutOfScope
-from steelcalc.examples.inputs import Input, Preset
-from steelcalc.examples.printed import Comparison, Printed
-from steelcalc.examples.sources import SOURCES
 from steelcalc.i18n import _
-from steelcalc.resources import read_toml
+from steelcalc.resources import PACKAGE, read_toml
 from steelcalc.units.physical import Tag
+from steelcalc.workbook.inputs import Input, Preset
+from steelcalc.workbook.printed import Comparison, Printed
+from steelcalc.workbook.sources import SOURCES
 
 
 class Example:
@@ -60,7 +60,7 @@ class Example:
     @cached_property
     def module(self) -> Any:
         name = self.data["module"]
-        shipped = Path(__file__).parent / name.partition(".")[0]
+        shipped = PACKAGE / "examples" / name.partition(".")[0]
         if "." in name and shipped.is_dir():
             return import_module(f"steelcalc.examples.{name}")
         beside = self.path.with_name(f"{name}.py")

@@ -210,7 +210,7 @@ def test_a_table_gives_exactly_the_numbers_of_each_sheet():
 
 
 def test_the_examples_in_the_docs(check):
-    page = (Path(__file__).parents[1] / "docs" / "members.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs" / "members.md").read_text(encoding="utf-8")
     code, table = (re.search(rf"```{language}\n(.*?)```", page, re.DOTALL)[1] for language in ("python", "csv"))
     names = {}
     exec(code, names)

@@ -17,7 +17,7 @@ from steelcalc.codes.aisc_lrfd_1993.areas import net_area
 from steelcalc.report import ReportWarning, records, report_notebook
 from steelcalc.resources import DATA, NOTEBOOKS
 from steelcalc.views.state import PANEL_MIME
-from tests.report_helpers import FORMATS, Words, code, markdown, notebook, panel, shown
+from tests.report.helpers import FORMATS, Words, code, markdown, notebook, panel, shown
 
 
 def png():

@@ -3,7 +3,7 @@
 import nbformat
 
 from tests.helpers import solve
-from tests.report_helpers import Words
+from tests.report.helpers import Words
 
 ID, NAME = "debuen-1-1", "homework.ipynb"
 REMARK = "Elegí una placa más delgada."

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 import steelcalc
-from steelcalc.examples.printed import errata
 from steelcalc.units import si, to
 from steelcalc.units.display import usual_unit
 from steelcalc.views import html, markdown, plain
+from steelcalc.workbook.printed import errata
 from tests.helpers import ALL_IDS, BOOK_IDS, REFUSALS, assert_shown_is_computed, random_inputs, slider_ends
 
 EXPECTED = Path(__file__).parent / "expected"

@@ -13,7 +13,7 @@ from steelcalc.cli import main
 from steelcalc.report import Document, word_math
 from steelcalc.views.summary import Grid
 from tests.helpers import solve
-from tests.report_helpers import FORMATS, Words, part
+from tests.report.helpers import FORMATS, Words, part
 
 AWKWARD = r'Núñez $x$ #panic("a") a_b *c* <script>d</script> \input{e} ] & @f // g'
 

@@ -9,7 +9,7 @@ from steelcalc.exercises.problem import problem
 from steelcalc.exercises.roster import Student, read_roster
 from steelcalc.report import report_notebook
 from steelcalc.views.state import EXERCISE_MIME
-from tests.report_helpers import Words, code, notebook, shown
+from tests.report.helpers import Words, code, notebook, shown
 
 CLASS = [Student("319045", "Núñez Ana"), Student("7", "=1+1 <b>Luis")]
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError
-from steelcalc.examples.example import Example
 from steelcalc.i18n import _
 from steelcalc.resources import DATA
+from steelcalc.workbook.example import Example
 
 _added: dict[str, Example] = {}
 
