@@ -12,19 +12,20 @@ from steelcalc.workbook.example import Example
 from steelcalc.workbook.registry import catalog, example, load_example
 
 if TYPE_CHECKING:
-    from steelcalc.members.batch import check_members
+    from steelcalc.batch.checking import check_members
     from steelcalc.members.calls import check_member, compare_codes, lightest_section
 
 __version__ = "0.1.0"
 
-_MEMBERS = {"check_member": "calls", "check_members": "batch", "compare_codes": "calls", "lightest_section": "calls"}
+_MEMBERS = dict.fromkeys(("check_member", "compare_codes", "lightest_section"), "members.calls")
+_MEMBERS["check_members"] = "batch.checking"
 
 
 def __getattr__(name: str) -> Any:
     """The member check loads when it is first used."""
     if name not in _MEMBERS:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"steelcalc.members.{_MEMBERS[name]}"), name)
+    return getattr(import_module(f"steelcalc.{_MEMBERS[name]}"), name)
 
 
 def __dir__() -> list[str]:

@@ -179,13 +179,11 @@ def csv_bytes(rows: Iterable[Sequence[Any]], separator: str = ",", mark: str = "
     return text.getvalue().encode("utf-8-sig")
 
 
-def xlsx_bytes(rows: Iterable[Sequence[Any]], title: str, widths: Sequence[float] = ()) -> bytes:
-    """A workbook of one sheet, whose first row stays in view. Every text is stored as text."""
-    from openpyxl import Workbook
+def add_sheet(workbook: Any, title: str, rows: Iterable[Sequence[Any]], widths: Sequence[float] = ()) -> Any:
+    """A new sheet of a write-only openpyxl workbook. Its first row stays in view, and every text is stored as text."""
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.utils import get_column_letter
 
-    workbook = Workbook(write_only=True)
     sheet = workbook.create_sheet(title)
     sheet.freeze_panes = "A2"
     for place, width in enumerate(widths, 1):
@@ -202,6 +200,15 @@ def xlsx_bytes(rows: Iterable[Sequence[Any]], title: str, widths: Sequence[float
 
     for row in rows:
         sheet.append(list(map(cell, row)))
+    return sheet
+
+
+def xlsx_bytes(rows: Iterable[Sequence[Any]], title: str, widths: Sequence[float] = ()) -> bytes:
+    """A workbook of one sheet."""
+    from openpyxl import Workbook
+
+    workbook = Workbook(write_only=True)
+    add_sheet(workbook, title, rows, widths)
     content = io.BytesIO()
     workbook.save(content)
     return content.getvalue()

@@ -12,7 +12,7 @@ from steelcalc.errors import InputError
 from steelcalc.i18n import N_, _
 
 if TYPE_CHECKING:
-    from steelcalc.members.batch import Batch, Checked
+    from steelcalc.batch.checking import Batch, Checked
 
 NAME, HELP = "check", N_("check a table of members, from a CSV or .xlsx file")
 
@@ -79,7 +79,7 @@ def _notes(rows: list["Checked"]) -> list[str]:
 
 
 def run(args: argparse.Namespace) -> int:
-    from steelcalc.members.batch import from_file
+    from steelcalc.batch.checking import from_file
 
     path = _target(args.output, args.file) if args.output else None
     batch, progress, rows = from_file(args.file, args.units), Progress(), []

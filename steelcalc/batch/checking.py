@@ -5,10 +5,10 @@ import warnings
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from steelcalc.batch import cells
 from steelcalc.calc import quiet
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.i18n import _
-from steelcalc.members import cells
 from steelcalc.members.checking import work_out
 from steelcalc.members.member import FORCES, BadValue, read_member
 from steelcalc.members.outcome import Outcome

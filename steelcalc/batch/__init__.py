@@ -1,0 +1,1 @@
+"""Tables of members, as people and analysis programs write them. See docs/tables.md."""
