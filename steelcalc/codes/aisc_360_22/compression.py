@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from steelcalc.calc import formula, in_scope, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
-from steelcalc.codes.aisc_lrfd_1993 import slender
+from steelcalc.codes.common import slender as common
 from steelcalc.i18n import _
 from steelcalc.mechanics import buckling
 from steelcalc.units import Area, Force, Length, Stress
@@ -27,7 +27,7 @@ PLATES = {
 }
 
 elastic_stress = buckling.euler_stress.citing(AISC_360, "E3-4")
-effective_area = slender.effective_area.citing(AISC_360, "E7")
+effective_area = common.effective_area.citing(AISC_360, "E7")
 
 
 @formula(AISC_360, "E3-2, E3-3")

@@ -2,7 +2,7 @@
 
 from steelcalc.calc import formula, in_scope, pi, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
-from steelcalc.codes.aisc_lrfd_1993 import flexure, flexure_lateral, flexure_local
+from steelcalc.codes.common import flexure, flexure_lateral, flexure_local
 from steelcalc.i18n import _
 from steelcalc.units import Inertia, Length, Modulus, Moment, Stress, Warping
 

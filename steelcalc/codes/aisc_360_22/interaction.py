@@ -2,11 +2,11 @@
 
 from steelcalc.calc import formula, pi, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
-from steelcalc.codes.aisc_lrfd_1993 import interaction
+from steelcalc.codes.common import interaction as common
 from steelcalc.units import Force, Inertia, Length
 
-compression_and_bending = interaction.interaction_ratio.citing(AISC_360, "H1.1")
-tension_and_bending = interaction.interaction_ratio.citing(AISC_360, "H1.2")
+compression_and_bending = common.interaction_ratio.citing(AISC_360, "H1.1")
+tension_and_bending = common.interaction_ratio.citing(AISC_360, "H1.2")
 
 
 @formula(AISC_360, "H1.2")

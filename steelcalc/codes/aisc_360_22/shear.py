@@ -2,7 +2,7 @@
 
 from steelcalc.calc import formula, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
-from steelcalc.codes.aisc_lrfd_1993 import flexure_local, shear
+from steelcalc.codes.common import flexure_local, shear
 from steelcalc.units import Area, Force, Stress
 
 web_area = shear.web_area.citing(AISC_360, "G2.1")

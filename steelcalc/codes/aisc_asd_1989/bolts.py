@@ -2,12 +2,12 @@
 
 from steelcalc.calc import formula, require, sqrt
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD
-from steelcalc.codes.aisc_lrfd_1993 import bolts
+from steelcalc.codes.common import bolts as common
 from steelcalc.i18n import _
 from steelcalc.resources import DATA, read_toml
 from steelcalc.units import Area, Force, Length, Stress, inch, ksc, mm, quantity
 
-bolt_area = bolts.bolt_area.citing(AISC_ASD, "J3.4")
+bolt_area = common.bolt_area.citing(AISC_ASD, "J3.4")
 
 PRETENSION = [
     (quantity(row["d_b"]), quantity(row["T_b"])) for row in read_toml(DATA / "presets" / "bolts-a325.toml").values()

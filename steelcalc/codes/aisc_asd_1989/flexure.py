@@ -8,13 +8,13 @@ An I shape of steel stronger than 65 ksi (4570 kgf/cm²) gets no credit for bein
 from steelcalc.calc import calculation, formula, heading, in_scope, sqrt
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD
 from steelcalc.codes.aisc_asd_1989 import flexure_local as local
-from steelcalc.codes.aisc_lrfd_1993 import flexure_lateral as lrfd
+from steelcalc.codes.common import flexure_lateral as common
 from steelcalc.i18n import _
 from steelcalc.units import Length, Modulus, Moment, Quantity, Stress, ksc
 
-end_moment_curve = lrfd.end_moment_curve.citing(AISC_ASD, "F1.3")
-limited_gradient = lrfd.limited_gradient.citing(AISC_ASD, "F1.3")
-end_moment_gradient = lrfd.end_moment_gradient.citing(AISC_ASD, "F1.3")
+end_moment_curve = common.end_moment_curve.citing(AISC_ASD, "F1.3")
+limited_gradient = common.limited_gradient.citing(AISC_ASD, "F1.3")
+end_moment_gradient = common.end_moment_gradient.citing(AISC_ASD, "F1.3")
 
 
 @formula(AISC_ASD, "F1")

@@ -2,12 +2,12 @@
 
 from steelcalc.calc import formula, in_scope, sqrt
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD
-from steelcalc.codes.aisc_lrfd_1993 import flexure_local as lrfd
+from steelcalc.codes.common import flexure_local as common
 from steelcalc.i18n import _
 from steelcalc.units import Length, Stress, ksc
 
-flange_slenderness = lrfd.flange_slenderness.citing(AISC_ASD, "Table B5.1")
-compact_flange_limit = lrfd.compact_flange_limit.citing(AISC_ASD, "Table B5.1")
+flange_slenderness = common.flange_slenderness.citing(AISC_ASD, "Table B5.1")
+compact_flange_limit = common.compact_flange_limit.citing(AISC_ASD, "Table B5.1")
 
 
 @formula(AISC_ASD, "Table B5.1")

@@ -10,14 +10,14 @@ from steelcalc.calc import calculation, check, formula, in_scope
 from steelcalc.calc.maths import compare
 from steelcalc.calc.steps import Kind
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, compression
-from steelcalc.codes.aisc_lrfd_1993 import amplification as lrfd
+from steelcalc.codes.common import amplification as common
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Stress
 
 euler_stress = compression.allowable_euler_stress.citing(AISC_ASD, "H1")
 """F'e, from the slenderness in the plane of bending."""
-end_moment_ratio = lrfd.end_moment_ratio.citing(AISC_ASD, "H1 b")
-_straight_line = lrfd.end_moment_factor.citing(AISC_ASD, "H1 b")
+end_moment_ratio = common.end_moment_ratio.citing(AISC_ASD, "H1 b")
+_straight_line = common.end_moment_factor.citing(AISC_ASD, "H1 b")
 
 
 @formula(AISC_ASD, "H1")

@@ -2,7 +2,7 @@
 
 from steelcalc.calc import formula, pi, sqrt
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, compression, flexure_local
-from steelcalc.codes.aisc_lrfd_1993 import slender, tees_and_tubes
+from steelcalc.codes.common import slender, tees_and_tubes
 from steelcalc.units import Length, Stress, ksi
 
 flange_factor = flexure_local.flange_factor

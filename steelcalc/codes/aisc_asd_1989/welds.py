@@ -2,11 +2,11 @@
 
 from steelcalc.calc import formula
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD
-from steelcalc.codes.cirsoc_301_el import welds
+from steelcalc.codes.common import welds as common
 from steelcalc.units import Length, LineLoad, Stress, mm
 
-least_leg = welds.least_leg.citing(AISC_ASD, "Table J2.4")
-least_length = welds.least_length.citing(AISC_ASD, "J2.2b")
+least_leg = common.least_leg.citing(AISC_ASD, "Table J2.4")
+least_length = common.least_length.citing(AISC_ASD, "J2.2b")
 
 
 @formula(AISC_ASD, "Table J2.5")

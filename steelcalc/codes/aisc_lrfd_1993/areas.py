@@ -1,11 +1,17 @@
 """Chapter B: net and effective areas. NTC 1995, as de Buen presents it, uses the same rules."""
 
-from collections.abc import Sequence
-
-from steelcalc.calc import formula, in_scope, require
+from steelcalc.calc import formula
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD
-from steelcalc.i18n import _
-from steelcalc.units import Area, Length
+from steelcalc.codes.common import areas as common
+from steelcalc.units import Length
+
+net_area = common.net_area.citing(AISC_LRFD, "B2")
+net_width = common.net_width.citing(AISC_LRFD, "B2")
+unfolded_width = common.unfolded_width.citing(AISC_LRFD, "B2")
+eccentricity_factor = common.eccentricity_factor.citing(AISC_LRFD, "B3-2")
+limited_shear_lag = common.limited_shear_lag.citing(AISC_LRFD, "B3-2")
+shear_lag = common.shear_lag.citing(AISC_LRFD, "B3-2")
+effective_area = common.effective_area.citing(AISC_LRFD, "B3-1")
 
 
 @formula(AISC_LRFD, "B2")
@@ -13,62 +19,3 @@ def hole_width(d_b: Length, delta_h: Length) -> Length:
     """Width deducted for a hole: the bolt, its clearance and the damaged rim."""
     d_h = d_b + delta_h
     return d_h
-
-
-@formula(AISC_LRFD, "B2")
-def net_area(A_g: Area, n_holes: float, d_h: Length, t: Length) -> Area:
-    """Net area across a straight line of holes."""
-    A_n = A_g - n_holes * d_h * t
-    require(A_n > 0, _("The holes ({n} of {d_h}) leave no net area."), n=n_holes, d_h=d_h)
-    return A_n
-
-
-@formula(AISC_LRFD, "B2")
-def net_width(b: Length, n_holes: int, d_h: Length, s: Length, gauges: Sequence[Length]) -> Length:
-    """Net width of a tear path.
-
-    ``gauges`` has the gauge of each diagonal leg; all of them have the stagger ``s``.
-    """
-    require(n_holes * d_h < b, _("The holes ({n} of {d_h}) are wider than the plate, {b}."), n=n_holes, d_h=d_h, b=b)
-    if gauges:
-        b_n = b - n_holes * d_h + sum(s**2 / (4 * g) for g in gauges)
-    else:
-        b_n = b - n_holes * d_h
-    return b_n
-
-
-@formula(AISC_LRFD, "B2")
-def unfolded_width(b_1: Length, b_2: Length, t: Length) -> Length:
-    """Distance across both legs of an angle, unfolded along its mid-thickness."""
-    b_t = b_1 + b_2 - t
-    return b_t
-
-
-@formula(AISC_LRFD, "B3-2")
-def eccentricity_factor(x_bar: Length, L: Length) -> float:
-    """Shear-lag factor, before its upper limit."""
-    in_scope(x_bar < L, _("the connection ({L}) must be longer than its eccentricity ({x_bar})."), L=L, x_bar=x_bar)
-    U_calc = 1 - x_bar / L
-    return U_calc
-
-
-@formula(AISC_LRFD, "B3-2")
-def limited_shear_lag(U_calc: float) -> float:
-    """Shear-lag factor."""
-    U = min(U_calc, 0.9)
-    return U
-
-
-@formula(AISC_LRFD, "B3-2")
-def shear_lag(x_bar: Length, L: Length) -> float:
-    """Shear-lag factor."""
-    U_calc = eccentricity_factor(x_bar, L)
-    U = limited_shear_lag(U_calc)
-    return U
-
-
-@formula(AISC_LRFD, "B3-1")
-def effective_area(U: float, A_n: Area) -> Area:
-    """Effective net area."""
-    A_e = U * A_n
-    return A_e

@@ -1,35 +1,16 @@
 """Chapter F: the strength of a beam, from the limit states in ``flexure_local`` and ``flexure_lateral``."""
 
-from steelcalc.calc import calculation, formula, heading
+from steelcalc.calc import calculation, heading
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD
 from steelcalc.codes.aisc_lrfd_1993 import flexure_local as local
 from steelcalc.codes.aisc_lrfd_1993.flexure_lateral import lateral_buckling
+from steelcalc.codes.common import flexure as common
 from steelcalc.i18n import _
 from steelcalc.units import Area, Inertia, Length, Modulus, Moment, Stress, Warping
 
-
-@formula(AISC_LRFD, "F1")
-def nominal_moment(M_flb: Moment, M_wlb: Moment, M_ltb: Moment) -> Moment:
-    """Nominal moment: the least of the limit states.
-
-    The two for local buckling never exceed M_p, so neither does this.
-    """
-    M_n = min(M_flb, M_wlb, M_ltb)
-    return M_n
-
-
-@formula(AISC_LRFD, "F1")
-def bending_strength(M_n: Moment, phi_b: float = 0.9) -> Moment:
-    """Design strength in bending."""
-    phi_M_n = phi_b * M_n
-    return phi_M_n
-
-
-@formula(AISC_LRFD, "F1-1")
-def modulus_required(M_u: Moment, F_y: Stress, phi_b: float = 0.9) -> Modulus:
-    """Plastic modulus that a compact, braced beam needs."""
-    Z_req = M_u / (phi_b * F_y)
-    return Z_req
+nominal_moment = common.nominal_moment.citing(AISC_LRFD, "F1")
+bending_strength = common.bending_strength.citing(AISC_LRFD, "F1")
+modulus_required = common.modulus_required.citing(AISC_LRFD, "F1-1")
 
 
 @calculation

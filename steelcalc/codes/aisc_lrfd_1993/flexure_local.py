@@ -4,75 +4,22 @@ The constants are the specification's, converted to kgf/cm² as Mexican texts pr
 step of under 1 % where a flange turns slender.
 """
 
-from steelcalc.calc import calculation, formula, in_scope, require, sqrt
+from steelcalc.calc import calculation, formula, sqrt
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD
-from steelcalc.i18n import _
-from steelcalc.units import Area, Force, Length, Modulus, Moment, Stress, ksc
+from steelcalc.codes.common import flexure_local as common
+from steelcalc.units import Modulus, Moment, Stress, ksc
 
-
-@formula(AISC_LRFD, "F1-1")
-def plastic_moment(Z: Modulus, S: Modulus, F_y: Stress) -> Moment:
-    """Plastic moment, at most 1.5 times the moment at first yield."""
-    require(Z >= S, _("The plastic modulus ({Z}) cannot be less than the elastic one ({S})."), Z=Z, S=S)
-    M_p = min(Z * F_y, 1.5 * S * F_y)
-    return M_p
-
-
-@formula(AISC_LRFD, "F1.2a")
-def limiting_stress(F_y: Stress, F_r: Stress) -> Stress:
-    """Stress at which the flange starts to yield, given its residual stress."""
-    require(F_r < F_y, _("The residual stress ({F_r}) must be less than the yield stress ({F_y})."), F_r=F_r, F_y=F_y)
-    F_L = F_y - F_r
-    return F_L
-
-
-@formula(AISC_LRFD, "F1-7")
-def limiting_moment(F_L: Stress, S: Modulus) -> Moment:
-    """Moment at which buckling stops being elastic."""
-    M_r = F_L * S
-    return M_r
-
-
-@formula(AISC_LRFD, "Table A-F1.1")
-def yield_moment(F_y: Stress, S: Modulus) -> Moment:
-    """Moment at first yield."""
-    M_y = F_y * S
-    return M_y
-
-
-@formula(AISC_LRFD, "Table B5.1")
-def flange_slenderness(b_f: Length, t_f: Length) -> float:
-    """Slenderness of the flange."""
-    lambda_f = b_f / (2 * t_f)
-    return lambda_f
-
-
-@formula(AISC_LRFD, "Table B5.1")
-def web_slenderness(h: Length, t_w: Length) -> float:
-    """Slenderness of the web."""
-    lambda_w = h / t_w
-    return lambda_w
-
-
-@formula(AISC_LRFD, "Table B5.1")
-def flange_restraint(lambda_w: float) -> float:
-    """Restraint that the web gives to a welded flange."""
-    k_c = min(max(4 / sqrt(lambda_w), 0.35), 0.763)
-    return k_c
-
-
-@formula(AISC_LRFD, "Table B5.1")
-def axial_share(P_u: Force, A_g: Area, F_y: Stress, phi_b: float = 0.9) -> float:
-    """Axial force as a share of the design squash load."""
-    n_axial = P_u / (phi_b * A_g * F_y)
-    return n_axial
-
-
-@formula(AISC_LRFD, "Table B5.1")
-def compact_flange_limit(F_y: Stress) -> float:
-    """Greatest slenderness of a compact flange."""
-    lambda_pf = 545 / sqrt(F_y / ksc)
-    return lambda_pf
+plastic_moment = common.plastic_moment.citing(AISC_LRFD, "F1-1")
+limiting_stress = common.limiting_stress.citing(AISC_LRFD, "F1.2a")
+limiting_moment = common.limiting_moment.citing(AISC_LRFD, "F1-7")
+yield_moment = common.yield_moment.citing(AISC_LRFD, "Table A-F1.1")
+flange_slenderness = common.flange_slenderness.citing(AISC_LRFD, "Table B5.1")
+web_slenderness = common.web_slenderness.citing(AISC_LRFD, "Table B5.1")
+flange_restraint = common.flange_restraint.citing(AISC_LRFD, "Table B5.1")
+axial_share = common.axial_share.citing(AISC_LRFD, "Table B5.1")
+compact_flange_limit = common.compact_flange_limit.citing(AISC_LRFD, "Table B5.1")
+compact_moment = common.compact_moment.citing(AISC_LRFD, "A-F1-1")
+noncompact_moment = common.noncompact_moment.citing(AISC_LRFD, "A-F1-3")
 
 
 @formula(AISC_LRFD, "Table B5.1")
@@ -126,26 +73,6 @@ def noncompact_web_limit(F_y: Stress, n_axial: float = 0) -> float:
     else:
         lambda_rw = 8133 / sqrt(F_y / ksc) * (1 - 0.74 * n_axial)
     return lambda_rw
-
-
-@formula(AISC_LRFD, "A-F1-1")
-def compact_moment(M_p: Moment) -> Moment:
-    """A compact plate lets the section reach its plastic moment."""
-    M_n = M_p
-    return M_n
-
-
-@formula(AISC_LRFD, "A-F1-3")
-def noncompact_moment(lambda_e: float, lambda_p: float, lambda_r: float, M_p: Moment, M_r: Moment) -> Moment:
-    """Moment at which a non-compact plate buckles."""
-    in_scope(
-        lambda_e <= lambda_r,
-        _("a web of slenderness {got} exceeds {limit}, which makes the member a plate girder."),
-        got=lambda_e,
-        limit=lambda_r,
-    )
-    M_n = M_p - (M_p - M_r) * (lambda_e - lambda_p) / (lambda_r - lambda_p)
-    return M_n
 
 
 @formula(AISC_LRFD, "A-F1-4")

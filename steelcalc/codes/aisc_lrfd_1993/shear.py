@@ -3,21 +3,14 @@
 The rounded constants leave steps of under 1 % between the three ranges.
 """
 
-from steelcalc.calc import formula, in_scope, sqrt
+from steelcalc.calc import formula, sqrt
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD
-from steelcalc.i18n import _
-from steelcalc.units import Area, Force, Length, Stress, ksc
+from steelcalc.codes.common import shear as common
+from steelcalc.units import Area, Force, Stress, ksc
 
-
-def needs_no_stiffeners(lambda_w: float) -> None:
-    in_scope(lambda_w <= 260, _("a web of slenderness {got}, above 260, must have stiffeners."), got=lambda_w)
-
-
-@formula(AISC_LRFD, "F2.1")
-def web_area(d: Length, t_w: Length) -> Area:
-    """Area of the web."""
-    A_w = d * t_w
-    return A_w
+needs_no_stiffeners = common.needs_no_stiffeners
+web_area = common.web_area.citing(AISC_LRFD, "F2.1")
+shear_strength = common.shear_strength.citing(AISC_LRFD, "F2.2")
 
 
 @formula(AISC_LRFD, "F2.2")
@@ -43,10 +36,3 @@ def stiffened_web_shear(lambda_w: float, A_w: Area, F_y: Stress, k_v: float) -> 
     else:
         V_n = 1856000 * ksc * k_v * A_w / lambda_w**2
     return V_n
-
-
-@formula(AISC_LRFD, "F2.2")
-def shear_strength(V_n: Force, phi_v: float = 0.9) -> Force:
-    """Design strength in shear."""
-    phi_V_n = phi_v * V_n
-    return phi_V_n

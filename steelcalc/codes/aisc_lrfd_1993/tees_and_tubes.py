@@ -1,38 +1,11 @@
 """E3 and Appendix B5, where they single out tees and round tubes in compression."""
 
-from steelcalc.calc import formula, in_scope, sqrt
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD
-from steelcalc.i18n import _
+from steelcalc.codes.common import tees_and_tubes as common
 from steelcalc.mechanics import torsional_buckling
-from steelcalc.units import Stress, ksi
 
 tee_torsional_stress = torsional_buckling.unwarped_torsional_stress.citing(AISC_LRFD, "E3")
 tee_critical_stress = torsional_buckling.flexural_torsional.citing(AISC_LRFD, "E3-1")
-
-
-@formula(AISC_LRFD, "A-B5.3a")
-def stem_factor(b_over_t: float, F_y: Stress) -> float:
-    """Stress factor of the stem of a tee."""
-    if b_over_t <= 127 / sqrt(F_y / ksi):
-        Q_s = 1.0
-    elif b_over_t < 176 / sqrt(F_y / ksi):
-        Q_s = 1.908 - 0.00715 * b_over_t * sqrt(F_y / ksi)
-    else:
-        Q_s = 20000 * ksi / (F_y * b_over_t**2)
-    return Q_s
-
-
-def thick_enough(D_over_t: float, F_y: Stress) -> None:
-    limit = 13000 * ksi / F_y
-    in_scope(D_over_t < limit, _("D/t may not exceed {limit:.0f}.").format(limit=limit))
-
-
-@formula(AISC_LRFD, "A-B5.3b")
-def round_tube_factor(D_over_t: float, F_y: Stress) -> float:
-    """Local-buckling factor of a round tube."""
-    thick_enough(D_over_t, F_y)
-    if D_over_t <= 3300 * ksi / F_y:
-        Q = 1.0
-    else:
-        Q = 1100 * ksi / (F_y * D_over_t) + 2 / 3
-    return Q
+stem_factor = common.stem_factor.citing(AISC_LRFD, "A-B5.3a")
+thick_enough = common.thick_enough
+round_tube_factor = common.round_tube_factor.citing(AISC_LRFD, "A-B5.3b")

@@ -1,22 +1,18 @@
 """Chapter D, tension members, and J4 and J5: block shear and connecting plates."""
 
-from steelcalc.calc import formula, tan
+from steelcalc.calc import formula
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD
-from steelcalc.units import Angle, Area, Force, Length, Stress
+from steelcalc.codes.common import tension as common
+from steelcalc.units import Stress
 
-
-@formula(AISC_LRFD, "D1-1")
-def gross_yielding(A_g: Area, F_y: Stress) -> Force:
-    """Design strength for yielding of the gross section."""
-    R_t = 0.9 * A_g * F_y
-    return R_t
-
-
-@formula(AISC_LRFD, "D1-2")
-def net_fracture(A_e: Area, F_u: Stress) -> Force:
-    """Design strength for fracture of the effective net section."""
-    R_t = 0.75 * A_e * F_u
-    return R_t
+gross_yielding = common.gross_yielding.citing(AISC_LRFD, "D1-1")
+net_fracture = common.net_fracture.citing(AISC_LRFD, "D1-2")
+gross_area_required = common.gross_area_required.citing(AISC_LRFD, "D1-1")
+effective_area_required = common.effective_area_required.citing(AISC_LRFD, "D1-2")
+tension_rupture = common.tension_rupture.citing(AISC_LRFD, "J4.2")
+shear_rupture = common.shear_rupture.citing(AISC_LRFD, "J4.1")
+block_shear = common.block_shear.citing(AISC_LRFD, "J4.3")
+whitmore_spread = common.whitmore_spread.citing(AISC_LRFD, "J5.2")
 
 
 @formula(AISC_LRFD, "D1")
@@ -24,48 +20,3 @@ def balanced_area_ratio(F_y: Stress, F_u: Stress) -> float:
     """Area ratio at which yielding and fracture give the same strength."""
     ratio = 0.9 * F_y / (0.75 * F_u)
     return ratio
-
-
-@formula(AISC_LRFD, "D1-1")
-def gross_area_required(T_u: Force, F_y: Stress) -> Area:
-    """Gross area needed against yielding."""
-    A_g_req = T_u / (0.9 * F_y)
-    return A_g_req
-
-
-@formula(AISC_LRFD, "D1-2")
-def effective_area_required(T_u: Force, F_u: Stress) -> Area:
-    """Effective net area needed against fracture."""
-    A_e_req = T_u / (0.75 * F_u)
-    return A_e_req
-
-
-@formula(AISC_LRFD, "J4.2")
-def tension_rupture(A_nt: Area, F_u: Stress) -> Force:
-    """Force that ruptures the block's tension plane."""
-    R_t = F_u * A_nt
-    return R_t
-
-
-@formula(AISC_LRFD, "J4.1")
-def shear_rupture(A_nv: Area, F_u: Stress) -> Force:
-    """Force that ruptures the block's shear plane."""
-    R_v = 0.6 * F_u * A_nv
-    return R_v
-
-
-@formula(AISC_LRFD, "J4.3")
-def block_shear(R_t: Force, R_v: Force, A_gt: Area, A_gv: Area, F_y: Stress) -> Force:
-    """Design strength in block shear: the stronger plane ruptures and the other yields."""
-    if R_t >= R_v:
-        R_bs = 0.75 * (0.6 * F_y * A_gv + R_t)
-    else:
-        R_bs = 0.75 * (R_v + F_y * A_gt)
-    return R_bs
-
-
-@formula(AISC_LRFD, "J5.2")
-def whitmore_spread(L: Length, theta: Angle) -> Length:
-    """Width that the force gains on one side as it spreads along the joint."""
-    b_s = L * tan(theta)
-    return b_s

@@ -2,17 +2,17 @@
 
 from steelcalc.calc import formula
 from steelcalc.codes.aisi_1991 import AISI_1991
-from steelcalc.codes.aisi_1996 import compression
+from steelcalc.codes.common import cold_formed, slender
 from steelcalc.units import Stress
 
-k_stiffened = compression.k_stiffened
+k_stiffened = cold_formed.k_stiffened
 
-plate_slenderness = compression.plate_slenderness.citing(AISI_1991, "B2.1")
-effective_share = compression.effective_share.citing(AISI_1991, "B2.1")
-effective_width = compression.effective_width.citing(AISI_1991, "B2.1")
-effective_area = compression.effective_area.citing(AISI_1991, "C4")
-nominal_strength = compression.nominal_strength.citing(AISI_1991, "C4")
-design_strength = compression.design_strength.citing(AISI_1991, "C4")
+plate_slenderness = cold_formed.plate_slenderness.citing(AISI_1991, "B2.1")
+effective_share = cold_formed.effective_share.citing(AISI_1991, "B2.1")
+effective_width = cold_formed.effective_width.citing(AISI_1991, "B2.1")
+effective_area = slender.effective_area.citing(AISI_1991, "C4")
+nominal_strength = cold_formed.nominal_strength.citing(AISI_1991, "C4")
+design_strength = cold_formed.design_strength.citing(AISI_1991, "C4")
 
 
 @formula(AISI_1991, "C4")

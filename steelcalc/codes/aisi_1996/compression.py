@@ -1,59 +1,17 @@
 """B2, B3 and C4: effective widths, and columns by their effective area."""
 
-from steelcalc.calc import formula, in_scope, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import compression, slender
 from steelcalc.codes.aisi_1996 import AISI
-from steelcalc.i18n import _
-from steelcalc.units import Area, Force, Length, Stress
+from steelcalc.codes.common import cold_formed, compression, slender
 
-k_stiffened = 4
-"""Buckling coefficient of a plate held along both edges."""
+k_stiffened = cold_formed.k_stiffened
 k_unstiffened = 0.43
 """Buckling coefficient of a plate with one free edge."""
 
 slenderness_parameter = compression.equivalent_slenderness.citing(AISI, "C4")
 nominal_stress = compression.critical_stress.citing(AISI, "C4")
 effective_area = slender.effective_area.citing(AISI, "C4")
-
-
-@formula(AISI, "B2.1")
-def plate_slenderness(k: float, b: Length, t: Length, f: Stress, E: Stress) -> float:
-    """Slenderness of the plate at this stress."""
-    in_scope(
-        b / t <= (500 if k >= k_stiffened else 60),
-        _("b/t = {ratio} is beyond B1.1, which allows 60 with a free edge and 500 with both edges held."),
-        ratio=b / t,
-    )
-    lambda_p = 1.052 / sqrt(k) * (b / t) * sqrt(f / E)
-    return lambda_p
-
-
-@formula(AISI, "B2.1")
-def effective_share(lambda_p: float) -> float:
-    """Share of the width that is effective."""
-    if lambda_p <= 0.673:
-        rho = 1.0
-    else:
-        rho = min((1 - 0.22 / lambda_p) / lambda_p, 1)
-    return rho
-
-
-@formula(AISI, "B2.1")
-def effective_width(rho: float, b: Length) -> Length:
-    """Effective width."""
-    b_e = rho * b
-    return b_e
-
-
-@formula(AISI, "C4")
-def nominal_strength(A_e: Area, F_n: Stress) -> Force:
-    """Nominal strength, on the effective area."""
-    P_n = A_e * F_n
-    return P_n
-
-
-@formula(AISI, "C4")
-def design_strength(P_n: Force, phi_c: float = 0.85) -> Force:
-    """Design strength in compression."""
-    phi_P_n = phi_c * P_n
-    return phi_P_n
+plate_slenderness = cold_formed.plate_slenderness.citing(AISI, "B2.1")
+effective_share = cold_formed.effective_share.citing(AISI, "B2.1")
+effective_width = cold_formed.effective_width.citing(AISI, "B2.1")
+nominal_strength = cold_formed.nominal_strength.citing(AISI, "C4")
+design_strength = cold_formed.design_strength.citing(AISI, "C4")

@@ -2,14 +2,20 @@
 
 from typing import Any
 
-from steelcalc.calc import calculation, check, formula, require
-from steelcalc.codes.aisc_lrfd_1993 import bolts
+from steelcalc.calc import calculation, check, formula
 from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.common import bolts as common
 from steelcalc.i18n import _
-from steelcalc.units import Area, Force, Length, Stress, cm, mm
+from steelcalc.units import Area, Force, Length, Stress, mm
 
-bolt_area = bolts.bolt_area.citing(CIRSOC, "J.3.6")
-bolt_shear = bolts.bolt_shear.citing(CIRSOC, "J.3.6")
+bolt_area = common.bolt_area.citing(CIRSOC, "J.3.6")
+bolt_shear = common.bolt_shear.citing(CIRSOC, "J.3.6")
+least_pitch = common.least_pitch.citing(CIRSOC, "J.3.3")
+greatest_pitch = common.greatest_pitch.citing(CIRSOC, "J.3.5")
+greatest_edge_distance = common.greatest_edge_distance.citing(CIRSOC, "J.3.5")
+tear_out = common.tear_out.citing(CIRSOC, "J.3-2a")
+bearing_limit = common.bearing_limit.citing(CIRSOC, "J.3-2a")
+joint_bearing = common.joint_bearing.citing(CIRSOC, "J.3-2a")
 
 
 @formula(CIRSOC, "Table J.3-3")
@@ -17,13 +23,6 @@ def hole_diameter(d_b: Length, c_hole: Length) -> Length:
     """Nominal diameter of a standard hole."""
     d_h = d_b + c_hole
     return d_h
-
-
-@formula(CIRSOC, "J.3.3")
-def least_pitch(d_b: Length) -> Length:
-    """Least spacing of bolts."""
-    s_min = 3 * d_b
-    return s_min
 
 
 @formula(CIRSOC, "J.3.4")
@@ -48,20 +47,6 @@ def check_rolled_edge(d_b: Length, l_t: Length) -> Length:
     l_t_min = least_rolled_edge(d_b)
     check(_("Least edge distance"), l_t_min, l_t, "detailing")
     return l_t_min
-
-
-@formula(CIRSOC, "J.3.5")
-def greatest_pitch(t: Length) -> Length:
-    """Greatest spacing of bolts."""
-    s_max = min(24 * t, 30 * cm)
-    return s_max
-
-
-@formula(CIRSOC, "J.3.5")
-def greatest_edge_distance(t: Length) -> Length:
-    """Greatest distance from a bolt to an edge."""
-    l_e_max = min(12 * t, 15 * cm)
-    return l_e_max
 
 
 @calculation
@@ -115,31 +100,9 @@ def slip_resistance(F_v_slip: Stress, A_b: Area) -> Force:
 
 
 @formula(CIRSOC, "J.3-2a")
-def tear_out(l_c: Length, t: Length, F_u: Stress) -> Force:
-    """Nominal force that tears out the steel in front of a bolt."""
-    require(l_c > 0, _("A hole runs into the next one, or through the end of the plate."))
-    R_n = 1.2 * l_c * t * F_u
-    return R_n
-
-
-@formula(CIRSOC, "J.3-2a")
-def bearing_limit(d_b: Length, t: Length, F_u: Stress) -> Force:
-    """Nominal force at which a hole deforms too much."""
-    R_n = 2.4 * d_b * t * F_u
-    return R_n
-
-
-@formula(CIRSOC, "J.3-2a")
 def hole_bearing(R_tear: Force, R_cap: Force) -> Force:
     """Design bearing strength at one hole."""
     R_d = 0.75 * min(R_tear, R_cap)
-    return R_d
-
-
-@formula(CIRSOC, "J.3-2a")
-def joint_bearing(n_end: int, R_end: Force, n_inner: int, R_inner: Force, R_cap: Force) -> Force:
-    """Design bearing strength of the joint, with each hole limited on its own."""
-    R_d = 0.75 * (n_end * min(R_end, R_cap) + n_inner * min(R_inner, R_cap))
     return R_d
 
 

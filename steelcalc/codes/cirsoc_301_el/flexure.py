@@ -1,16 +1,16 @@
 """Chapter F: the strength of a beam, from the limit states in ``flexure_local`` and ``flexure_lateral``."""
 
 from steelcalc.calc import calculation, formula, heading
-from steelcalc.codes.aisc_lrfd_1993 import flexure as lrfd
 from steelcalc.codes.cirsoc_301_el import CIRSOC
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.codes.cirsoc_301_el.flexure_lateral import lateral_buckling
+from steelcalc.codes.common import flexure as common
 from steelcalc.i18n import _
 from steelcalc.units import Area, Inertia, Length, Modulus, Moment, Stress, Warping
 
-nominal_moment = lrfd.nominal_moment.citing(CIRSOC, "F.1")
-bending_strength = lrfd.bending_strength.citing(CIRSOC, "F.1")
-modulus_required = lrfd.modulus_required.citing(CIRSOC, "F.1-1")
+nominal_moment = common.nominal_moment.citing(CIRSOC, "F.1")
+bending_strength = common.bending_strength.citing(CIRSOC, "F.1")
+modulus_required = common.modulus_required.citing(CIRSOC, "F.1-1")
 
 
 @formula(CIRSOC, "F.1-1")

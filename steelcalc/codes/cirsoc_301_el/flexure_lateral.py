@@ -1,17 +1,17 @@
 """F.1.2: lateral-torsional buckling of doubly symmetric I shapes and of boxes, and the factor C_b."""
 
 from steelcalc.calc import calculation, formula, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import flexure_lateral as lrfd
 from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.common import flexure_lateral as common
 from steelcalc.units import Area, Inertia, Length, Modulus, Moment, MPa, Quantity, Stress, Warping
 
-moment_gradient = lrfd.moment_gradient.citing(CIRSOC, "F.1-3")
-moment_gradient_from_shares = lrfd.moment_gradient_from_shares.citing(CIRSOC, "F.1-3")
-torsion_factor = lrfd.torsion_factor.citing(CIRSOC, "F.1-8")
-warping_factor = lrfd.warping_factor.citing(CIRSOC, "F.1-9")
-inelastic_length = lrfd.inelastic_length.citing(CIRSOC, "F.1-6")
-inelastic_moment = lrfd.inelastic_moment.citing(CIRSOC, "F.1-2")
-elastic_moment = lrfd.elastic_moment.citing(CIRSOC, "F.1-13")
+moment_gradient = common.moment_gradient.citing(CIRSOC, "F.1-3")
+moment_gradient_from_shares = common.moment_gradient_from_shares.citing(CIRSOC, "F.1-3")
+torsion_factor = common.torsion_factor.citing(CIRSOC, "F.1-8")
+warping_factor = common.warping_factor.citing(CIRSOC, "F.1-9")
+inelastic_length = common.inelastic_length.citing(CIRSOC, "F.1-6")
+inelastic_moment = common.inelastic_moment.citing(CIRSOC, "F.1-2")
+elastic_moment = common.elastic_moment.citing(CIRSOC, "F.1-13")
 
 
 @formula(CIRSOC, "F.1-4")
@@ -28,7 +28,7 @@ def lateral_moment(
 ) -> Moment:  # fmt: skip
     """Lateral-torsional buckling moment, before the limit of M_p."""
     _elastic = elastic_moment, (L_b, r_y, S_x, X_1, X_2, C_b)
-    M_ltb = lrfd.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
+    M_ltb = common.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb
 
 
@@ -81,7 +81,7 @@ def top_lateral_moment(
 ) -> Moment:
     """Lateral-torsional buckling moment, before the limit of M_p."""
     _elastic = top_elastic_moment, (L_b, r_y, S_x, X_1, C_b)
-    M_ltb = lrfd.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
+    M_ltb = common.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb
 
 
@@ -130,5 +130,5 @@ def box_lateral_moment(
     For a box, M_r is the moment at first yield.
     """
     _elastic = box_elastic_moment, (L_b, r_y, J, A, C_b)
-    M_ltb = lrfd.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
+    M_ltb = common.three_ranges(L_b, L_p, L_r, M_p, M_r, C_b, inelastic_moment, *_elastic)
     return M_ltb

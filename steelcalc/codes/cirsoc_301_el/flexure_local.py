@@ -4,20 +4,20 @@ The rounded constants leave a step of under 1 % where a flange turns slender.
 """
 
 from steelcalc.calc import calculation, formula, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import flexure_local as lrfd
 from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.common import flexure_local as common
 from steelcalc.units import Modulus, Moment, MPa, Stress
 
-plastic_moment = lrfd.plastic_moment.citing(CIRSOC, "F.1-1")
-limiting_stress = lrfd.limiting_stress.citing(CIRSOC, "F.1.2")
-limiting_moment = lrfd.limiting_moment.citing(CIRSOC, "F.1-7")
-yield_moment = lrfd.yield_moment.citing(CIRSOC, "Table A-F.1-1")
-flange_slenderness = lrfd.flange_slenderness.citing(CIRSOC, "Table B.5-1")
-web_slenderness = lrfd.web_slenderness.citing(CIRSOC, "Table B.5-1")
-flange_restraint = lrfd.flange_restraint.citing(CIRSOC, "Table B.5-1")
-axial_share = lrfd.axial_share.citing(CIRSOC, "Table B.5-1")
-compact_moment = lrfd.compact_moment.citing(CIRSOC, "A-F.1-1")
-noncompact_moment = lrfd.noncompact_moment.citing(CIRSOC, "A-F.1-3")
+plastic_moment = common.plastic_moment.citing(CIRSOC, "F.1-1")
+limiting_stress = common.limiting_stress.citing(CIRSOC, "F.1.2")
+limiting_moment = common.limiting_moment.citing(CIRSOC, "F.1-7")
+yield_moment = common.yield_moment.citing(CIRSOC, "Table A-F.1-1")
+flange_slenderness = common.flange_slenderness.citing(CIRSOC, "Table B.5-1")
+web_slenderness = common.web_slenderness.citing(CIRSOC, "Table B.5-1")
+flange_restraint = common.flange_restraint.citing(CIRSOC, "Table B.5-1")
+axial_share = common.axial_share.citing(CIRSOC, "Table B.5-1")
+compact_moment = common.compact_moment.citing(CIRSOC, "A-F.1-1")
+noncompact_moment = common.noncompact_moment.citing(CIRSOC, "A-F.1-3")
 
 
 @formula(CIRSOC, "Table B.5-1")

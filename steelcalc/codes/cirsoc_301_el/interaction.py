@@ -1,13 +1,13 @@
 """Chapter H: axial force with bending, and the limit on a shear stress."""
 
 from steelcalc.calc import formula
-from steelcalc.codes.aisc_lrfd_1993 import interaction
 from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.common import interaction as common
 from steelcalc.units import Stress
 
-interaction_ratio = interaction.interaction_ratio.citing(CIRSOC, "H.1-1")
-axial_ratio = interaction.axial_ratio.citing(CIRSOC, "H.1")
-moment_ratio = interaction.moment_ratio.citing(CIRSOC, "H.1")
+interaction_ratio = common.interaction_ratio.citing(CIRSOC, "H.1-1")
+axial_ratio = common.axial_ratio.citing(CIRSOC, "H.1")
+moment_ratio = common.moment_ratio.citing(CIRSOC, "H.1")
 
 
 @formula(CIRSOC, "H.2-2")

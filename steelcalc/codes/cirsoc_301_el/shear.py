@@ -4,12 +4,12 @@ The rounded constants leave steps of under 1 % between the three ranges.
 """
 
 from steelcalc.calc import formula, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import shear
 from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.common import shear as common
 from steelcalc.units import Area, Force, MPa, Stress
 
-web_area = shear.web_area.citing(CIRSOC, "F.2.1")
-shear_strength = shear.shear_strength.citing(CIRSOC, "F.2.2")
+web_area = common.web_area.citing(CIRSOC, "F.2.1")
+shear_strength = common.shear_strength.citing(CIRSOC, "F.2.2")
 
 
 @formula(CIRSOC, "F.2-1")
@@ -29,7 +29,7 @@ def elastic_limit(F_y: Stress) -> float:
 @formula(CIRSOC, "F.2.2")
 def web_shear_between(lambda_w: float, lambda_pv: float, lambda_rv: float, A_w: Area, F_y: Stress) -> Force:
     """Nominal shear strength of a web with no stiffeners."""
-    shear.needs_no_stiffeners(lambda_w)
+    common.needs_no_stiffeners(lambda_w)
     if lambda_w <= lambda_pv:
         V_n = 0.6 * F_y * A_w
     elif lambda_w <= lambda_rv:

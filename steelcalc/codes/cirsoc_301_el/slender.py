@@ -1,16 +1,16 @@
 """B.5 and Appendix B.5: slender plates in axial compression, and the factor Q = Q_s Q_a."""
 
 from steelcalc.calc import formula, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import slender
 from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.common import slender as common
 from steelcalc.units import Length, MPa, Stress
 
-width_ratio = slender.width_ratio
-wall_stress = slender.wall_stress.citing(CIRSOC, "A-B.5.3")
-effective_area = slender.effective_area.citing(CIRSOC, "A-B.5.3")
-area_factor = slender.area_factor.citing(CIRSOC, "A-B.5-14")
-combined_factor = slender.combined_factor.citing(CIRSOC, "A-B.5-17")
-iterated_factor = slender.iterated_factor.citing(CIRSOC, "A-B.5.3")
+width_ratio = common.width_ratio
+wall_stress = common.wall_stress.citing(CIRSOC, "A-B.5.3")
+effective_area = common.effective_area.citing(CIRSOC, "A-B.5.3")
+area_factor = common.area_factor.citing(CIRSOC, "A-B.5-14")
+combined_factor = common.combined_factor.citing(CIRSOC, "A-B.5-17")
+iterated_factor = common.iteration().citing(CIRSOC, "A-B.5.3")
 
 
 @formula(CIRSOC, "Table B.5-1")

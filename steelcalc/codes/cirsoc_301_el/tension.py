@@ -1,9 +1,8 @@
 """Chapters B and D, tension members, and J.4 and J.5: block shear and connecting plates."""
 
-from steelcalc.calc import formula, in_scope
-from steelcalc.codes.aisc_lrfd_1993 import areas, tension
+from steelcalc.calc import formula
 from steelcalc.codes.cirsoc_301_el import CIRSOC
-from steelcalc.i18n import _
+from steelcalc.codes.common import areas, tension
 from steelcalc.units import Area, Length, deg, mm
 
 lambda_max = 300
@@ -23,6 +22,8 @@ block_shear = tension.block_shear.citing(CIRSOC, "J.4.3")
 whitmore_spread = tension.whitmore_spread.citing(CIRSOC, "J.5.2")
 plate_yielding = tension.gross_yielding.citing(CIRSOC, "J.5-1")
 plate_fracture = tension.net_fracture.citing(CIRSOC, "J.5-2")
+welded_plate_shear_lag = areas.welded_plate_shear_lag.citing(CIRSOC, "B.3(2)(d)")
+plate_net_area = areas.plate_net_area.citing(CIRSOC, "J.5.2(b)")
 
 
 @formula(CIRSOC, "B.2")
@@ -46,19 +47,6 @@ def length_for_shear_lag(x_bar: Length, U: float) -> Length:
     return L_min
 
 
-@formula(CIRSOC, "B.3(2)(d)")
-def welded_plate_shear_lag(L_over_w: float) -> float:
-    """Shear-lag factor of a plate held by two longitudinal welds."""
-    in_scope(L_over_w >= 1, _("the welds must be at least as long as the distance between them."))
-    if L_over_w >= 2:
-        U = 1.0
-    elif L_over_w >= 1.5:
-        U = 0.87
-    else:
-        U = 0.75
-    return U
-
-
 @formula(CIRSOC, "B.7")
 def radius_required(L: Length) -> Length:
     """Least radius of gyration for a tie."""
@@ -72,10 +60,3 @@ def whitmore_width(L_c: Length, b_0: Length, b_g: Length) -> Length:
     b_s = whitmore_spread(L_c, 30 * deg)
     b_c = min(b_0 + 2 * b_s, b_g)
     return b_c
-
-
-@formula(CIRSOC, "J.5.2(b)")
-def plate_net_area(A_n: Area, A_g: Area) -> Area:
-    """Net area of a connecting plate, which counts for at most 85 % of its gross area."""
-    A_net = min(A_n, 0.85 * A_g)
-    return A_net

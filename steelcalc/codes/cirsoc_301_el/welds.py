@@ -2,15 +2,14 @@
 
 from steelcalc.calc import calculation, check, formula
 from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.common import welds as common
 from steelcalc.i18n import _
 from steelcalc.units import Length, LineLoad, Stress, mm
 
-
-@formula(CIRSOC, "Table J.2-5")
-def weld_stress(F_EXX: Stress) -> Stress:
-    """Nominal shear stress of the weld metal."""
-    F_w = 0.6 * F_EXX
-    return F_w
+weld_stress = common.weld_stress.citing(CIRSOC, "Table J.2-5")
+least_leg = common.least_leg.citing(CIRSOC, "Table J.2-4")
+least_length = common.least_length.citing(CIRSOC, "J.2.2(b)")
+long_weld_factor = common.long_weld_factor.citing(CIRSOC, "J.2.2(b)")
 
 
 @formula(CIRSOC, "J.2.4")
@@ -34,20 +33,6 @@ def fillet_strength(F_w: Stress, d_w: Length) -> LineLoad:
     return q_w
 
 
-@formula(CIRSOC, "Table J.2-4")
-def least_leg(t: Length) -> Length:
-    """Least leg of a fillet, from the thicker part joined."""
-    if t <= 6 * mm:
-        d_w_min = 3 * mm
-    elif t <= 13 * mm:
-        d_w_min = 5 * mm
-    elif t <= 19 * mm:
-        d_w_min = 6 * mm
-    else:
-        d_w_min = 8 * mm
-    return d_w_min
-
-
 @formula(CIRSOC, "J.2.2(b)")
 def greatest_leg(t: Length) -> Length:
     """Greatest leg of a fillet along an edge."""
@@ -56,25 +41,6 @@ def greatest_leg(t: Length) -> Length:
     else:
         d_w_max = t - 2 * mm
     return d_w_max
-
-
-@formula(CIRSOC, "J.2.2(b)")
-def least_length(d_w: Length) -> Length:
-    """Least length of a fillet."""
-    L_w_min = 4 * d_w
-    return L_w_min
-
-
-@formula(CIRSOC, "J.2.2(b)")
-def long_weld_factor(L_over_d: float) -> float:
-    """Reduction for a long fillet that is loaded at its end."""
-    if L_over_d <= 100:
-        beta = 1.0
-    elif L_over_d <= 300:
-        beta = 1.2 - 0.002 * L_over_d
-    else:
-        beta = 0.6
-    return beta
 
 
 @calculation

@@ -1,7 +1,7 @@
 """Section 3.2: columns."""
 
 from steelcalc.calc import formula, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import compression
+from steelcalc.codes.common import compression as common
 from steelcalc.codes.ntc_1995 import NTC_1995
 from steelcalc.units import Area, Force, Stress, ksc
 
@@ -12,7 +12,7 @@ F_R_other = 0.85
 max_slenderness = 200
 """2.2.3: the greatest KL/r of a column."""
 
-slenderness_parameter = compression.slenderness_parameter.citing(NTC_1995, "3.2.2")
+slenderness_parameter = common.slenderness_parameter.citing(NTC_1995, "3.2.2")
 
 
 @formula(NTC_1995, "3.2.2")

@@ -1,13 +1,13 @@
 """Table 2.3.1 and section 3.3.2.1: section types and the strength of braced I beams. Type 4 sections are refused."""
 
 from steelcalc.calc import formula, in_scope, require, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import flexure_local as lrfd
+from steelcalc.codes.common import flexure_local as common
 from steelcalc.codes.ntc_1995 import NTC_1995
 from steelcalc.i18n import _
 from steelcalc.units import Modulus, Moment, Stress, ksc
 
-flange_slenderness = lrfd.flange_slenderness.citing(NTC_1995, "Table 2.3.1")
-web_slenderness = lrfd.web_slenderness.citing(NTC_1995, "Table 2.3.1")
+flange_slenderness = common.flange_slenderness.citing(NTC_1995, "Table 2.3.1")
+web_slenderness = common.web_slenderness.citing(NTC_1995, "Table 2.3.1")
 
 
 @formula(NTC_1995, "Table 2.3.1")

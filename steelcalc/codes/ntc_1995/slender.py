@@ -1,17 +1,17 @@
 """Section 2.3: type 4 (slender) sections in axial compression, and the factor Q = Q_s Q_a."""
 
 from steelcalc.calc import formula, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import slender
+from steelcalc.codes.common import slender as common
 from steelcalc.codes.ntc_1995 import NTC_1995
 from steelcalc.units import Length, Stress, ksc
 
 F_R_slender = 0.75
 """Resistance factor of a type 4 column."""
 
-width_ratio = slender.width_ratio
-effective_area = slender.effective_area.citing(NTC_1995, "2.3.6")
-area_factor = slender.area_factor.citing(NTC_1995, "2.3.6")
-combined_factor = slender.combined_factor.citing(NTC_1995, "2.3.6")
+width_ratio = common.width_ratio
+effective_area = common.effective_area.citing(NTC_1995, "2.3.6")
+area_factor = common.area_factor.citing(NTC_1995, "2.3.6")
+combined_factor = common.combined_factor.citing(NTC_1995, "2.3.6")
 
 
 @formula(NTC_1995, "Table 2.3.1")

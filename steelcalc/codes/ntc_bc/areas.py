@@ -1,18 +1,17 @@
 """2.1: net and effective areas."""
 
 from steelcalc.calc import formula, in_scope
-from steelcalc.codes.aisc_lrfd_1993 import areas
-from steelcalc.codes.cirsoc_301_el import tension
+from steelcalc.codes.common import areas as common
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.i18n import _
 from steelcalc.units import Length, mm
 
-net_area = areas.net_area.citing(NTC_BC, "2.1.2 b")
-net_width = areas.net_width.citing(NTC_BC, "2.1.2 c")
-unfolded_width = areas.unfolded_width.citing(NTC_BC, "2.1.2")
-effective_area = areas.effective_area.citing(NTC_BC, "2.1.3 (2.1–2.3)")
-shear_lag = areas.shear_lag.citing(NTC_BC, "2.1.3 (2.4)")
-welded_plate_shear_lag = tension.welded_plate_shear_lag.citing(NTC_BC, "2.1.3 (2.5)")
+net_area = common.net_area.citing(NTC_BC, "2.1.2 b")
+net_width = common.net_width.citing(NTC_BC, "2.1.2 c")
+unfolded_width = common.unfolded_width.citing(NTC_BC, "2.1.2")
+effective_area = common.effective_area.citing(NTC_BC, "2.1.3 (2.1–2.3)")
+shear_lag = common.shear_lag.citing(NTC_BC, "2.1.3 (2.4)")
+welded_plate_shear_lag = common.welded_plate_shear_lag.citing(NTC_BC, "2.1.3 (2.5)")
 
 
 @formula(NTC_BC, "2.1.2 a")

@@ -3,8 +3,7 @@
 from typing import Any
 
 from steelcalc.calc import calculation, check, formula, in_scope, require
-from steelcalc.codes.aisc_lrfd_1993 import bolts as aisc
-from steelcalc.codes.cirsoc_301_el import bolts as cirsoc
+from steelcalc.codes.common import bolts as common
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.i18n import _
 from steelcalc.sections.materials import bolt
@@ -26,13 +25,13 @@ _SLIP_FACTORS = dict(zip(HOLES, (1.0, 0.85, 0.70, 0.60), strict=True))
 _SLIP_STRESSES = {"A325": (1200, 1050, 840, 700), "A490": (1480, 1270, 1050, 915)}
 _ROUNDING = 0.3 * mm
 
-bolt_area = aisc.bolt_area.citing(NTC_BC, "5.3.9")
-least_pitch = cirsoc.least_pitch.citing(NTC_BC, "5.3.6")
-greatest_pitch = cirsoc.greatest_pitch.citing(NTC_BC, "5.3.8 a")
-greatest_edge_distance = cirsoc.greatest_edge_distance.citing(NTC_BC, "5.3.8")
-tear_out = cirsoc.tear_out.citing(NTC_BC, "5.3.13 (5.5)")
-bearing_limit = cirsoc.bearing_limit.citing(NTC_BC, "5.3.13 (5.5)")
-joint_bearing = cirsoc.joint_bearing.citing(NTC_BC, "5.3.13")
+bolt_area = common.bolt_area.citing(NTC_BC, "5.3.9")
+least_pitch = common.least_pitch.citing(NTC_BC, "5.3.6")
+greatest_pitch = common.greatest_pitch.citing(NTC_BC, "5.3.8 a")
+greatest_edge_distance = common.greatest_edge_distance.citing(NTC_BC, "5.3.8")
+tear_out = common.tear_out.citing(NTC_BC, "5.3.13 (5.5)")
+bearing_limit = common.bearing_limit.citing(NTC_BC, "5.3.13 (5.5)")
+joint_bearing = common.joint_bearing.citing(NTC_BC, "5.3.13")
 
 
 def _row_of(d_b: Length, rows: Any) -> int | None:

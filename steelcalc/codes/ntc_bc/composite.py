@@ -1,9 +1,8 @@
 """3.6.1: encased and concrete-filled columns, of normal-weight concrete."""
 
 from steelcalc.calc import calculation, check, formula, in_scope, require, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import composite as aisc
+from steelcalc.codes.common import composite, concrete
 from steelcalc.codes.ntc_bc import NTC_BC, E, compression
-from steelcalc.codes.ntc_concrete import materials
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, Stress, ksc, mm
 
@@ -12,12 +11,12 @@ CONCRETES = {"class 1, limestone": 14000, "class 1, basalt": 11000, "class 2": 8
 FILLED, ENCASED = (1.0, 0.85, 0.4), (0.7, 0.6, 0.2)
 """C_1, C_2 and C_3 of equations 3.64 and 3.65."""
 
-least_bar_area = aisc.least_bar_area.citing(NTC_BC, "3.6.1.1 b")
-encased_radius = aisc.modified_radius.citing(NTC_BC, "3.6.1.2 a")
-concrete_modulus = materials.modulus.citing(NTC_BC, "3.6.1.2")
-nominal_concrete_stress = materials.nominal_strength.citing(NTC_BC, "3.6.1.2")
-modified_yield_stress = aisc.modified_yield_stress.citing(NTC_BC, "3.6.1.2 (3.64)")
-modified_modulus = aisc.modified_modulus.citing(NTC_BC, "3.6.1.2 (3.65)")
+least_bar_area = composite.least_bar_area.citing(NTC_BC, "3.6.1.1 b")
+encased_radius = composite.modified_radius.citing(NTC_BC, "3.6.1.2 a")
+concrete_modulus = concrete.modulus.citing(NTC_BC, "3.6.1.2")
+nominal_concrete_stress = concrete.nominal_strength.citing(NTC_BC, "3.6.1.2")
+modified_yield_stress = composite.modified_yield_stress.citing(NTC_BC, "3.6.1.2 (3.64)")
+modified_modulus = composite.modified_modulus.citing(NTC_BC, "3.6.1.2 (3.65)")
 design_strength = compression.design_strength.citing(NTC_BC, "3.6.1.2 (3.3)")
 
 

@@ -1,41 +1,30 @@
 """3.2: the equations of members in compression. ``columns`` puts them together for a section."""
 
 from steelcalc.calc import formula, in_scope, pi, require, sqrt
-from steelcalc.codes.aisc_lrfd_1993 import compression as aisc
-from steelcalc.codes.aisc_lrfd_1993 import slender
+from steelcalc.codes.common import compression as common_compression
+from steelcalc.codes.common import slender
 from steelcalc.codes.ntc_1995 import compression as ntc_1995
 from steelcalc.codes.ntc_bc import NTC_BC, E, G
 from steelcalc.i18n import _
 from steelcalc.mechanics import buckling, torsional_buckling
-from steelcalc.mechanics.roots import root
 from steelcalc.units import Area, Force, Inertia, Length, Stress, Warping, ksc, mm
 
 MAX_SLENDERNESS = 200
 FABRICATIONS = ("rolled", "flame-cut plates", "rolled plates", "hot-finished", "stress-relieved")
 """A ``rolled`` tube is cold-formed; a ``hot-finished`` one is hot-rolled or heat-treated."""
 
-slenderness_parameter = aisc.slenderness_parameter.citing(NTC_BC, "3.2.2.1 (3.4)")
+slenderness_parameter = common_compression.slenderness_parameter.citing(NTC_BC, "3.2.2.1 (3.4)")
 nominal_stress = ntc_1995.nominal_stress.citing(NTC_BC, "3.2.2.1 (3.3)")
 design_strength = ntc_1995.compression_strength.citing(NTC_BC, "3.2.2.1 (3.3)")
 effective_area = slender.effective_area.citing(NTC_BC, "3.2.2.3")
 euler_stress = buckling.euler_stress.citing(NTC_BC, "3.2.2 (3.11, 3.12, 3.15)")
 coupling = torsional_buckling.coupling.citing(NTC_BC, "3.2.2.2 (3.10)")
 flexural_torsional = torsional_buckling.flexural_torsional.citing(NTC_BC, "3.2.2.2 (3.7)")
-
-
-@formula(NTC_BC, "2.2.1")
-def slenderness(KL: Length, r: Length) -> float:
-    """Slenderness ratio."""
-    require(KL > 0, _("An effective length must be greater than zero."))
-    KL_over_r = KL / r
-    return KL_over_r
-
-
-@formula(NTC_BC, "2.2.1")
-def greatest_slenderness(KL_over_r_x: float, KL_over_r_y: float) -> float:
-    """Greatest slenderness ratio."""
-    KL_over_r = max(KL_over_r_x, KL_over_r_y)
-    return KL_over_r
+slenderness = common_compression.slenderness.citing(NTC_BC, "2.2.1")
+greatest_slenderness = common_compression.greatest_slenderness.citing(NTC_BC, "2.2.1")
+polar_radius = common_compression.polar_radius.citing(NTC_BC, "3.2.2.2 (3.9)")
+unsymmetric_stress = common_compression.unsymmetric_stress.citing(NTC_BC, "3.2.2.2 (3.8)")
+least_stress = common_compression.least_stress.citing(NTC_BC, "3.2.2.3")
 
 
 @formula(NTC_BC, "3.2.2.1")
@@ -62,43 +51,11 @@ def symmetric_torsional_stress(C_a: Warping, KL_z: Length, J: Inertia, I_x: Iner
     return F_ez
 
 
-@formula(NTC_BC, "3.2.2.2 (3.9)")
-def polar_radius(x_0: Length, y_0: Length, I_x: Inertia, I_y: Inertia, A_t: Area) -> Length:
-    """Polar radius of gyration about the shear centre."""
-    r_0 = sqrt(x_0**2 + y_0**2 + (I_x + I_y) / A_t)
-    return r_0
-
-
 @formula(NTC_BC, "3.2.2.2 (3.13)")
 def torsional_stress(C_a: Warping, KL_z: Length, J: Inertia, A_t: Area, r_0: Length) -> Stress:
     """Torsional buckling stress."""
     F_ez = (G * J + pi**2 * E * C_a / KL_z**2) / (A_t * r_0**2)
     return F_ez
-
-
-def _least_root(F_ex: Stress, F_ey: Stress, F_ez: Stress, x_share: float, y_share: float) -> Stress:
-    """Solved in plain numbers, as shares of the least of the three stresses, which coupling can only lower."""
-    least = min(F_ex, F_ey, F_ez)
-    x, y, z, top = F_ex / least, F_ey / least, F_ez / least, 1 - 1e-12
-
-    def cubic(f: float) -> float:
-        return (f - x) * (f - y) * (f - z) - f**2 * ((f - y) * x_share**2 + (f - x) * y_share**2)
-
-    return least * (root(cubic, 0.0, top) if cubic(top) > 0 else 1.0)
-
-
-@formula(NTC_BC, "3.2.2.2 (3.8)")
-def unsymmetric_stress(F_ex: Stress, F_ey: Stress, F_ez: Stress, x_0: Length, y_0: Length, r_0: Length) -> Stress:
-    """Least root of the cubic for a section with no symmetry."""
-    F_e = _least_root(F_ex, F_ey, F_ez, x_0 / r_0, y_0 / r_0)
-    return F_e
-
-
-@formula(NTC_BC, "3.2.2.3")
-def least_stress(F_e_b: Stress, F_e_t: Stress) -> Stress:
-    """Least elastic buckling stress."""
-    F_e = min(F_e_b, F_e_t)
-    return F_e
 
 
 @formula(NTC_BC, "3.2.2.2 (3.5)")

@@ -1,7 +1,7 @@
 """2.3: section types 1 to 4, and effective widths. Axial compression does not tell types 1 to 3 apart: it gives 1."""
 
 from steelcalc.calc import formula, sqrt
-from steelcalc.codes.aisi_1996 import compression as aisi
+from steelcalc.codes.common import cold_formed as common
 from steelcalc.codes.ntc_bc import NTC_BC, E
 from steelcalc.units import Area, Force, Length, Stress
 
@@ -10,8 +10,8 @@ ANGLE_LEG, OUTSTAND, TEE_STEM, HELD_PLATE = 0.45, 0.58, 0.77, 1.47
 K_HELD, K_FREE = 4.0, 0.43
 """Buckling coefficients of a plate held along both edges, and along one."""
 
-effective_share = aisi.effective_share.citing(NTC_BC, "2.3.6 (2.9)")
-effective_width = aisi.effective_width.citing(NTC_BC, "2.3.6 (2.7, 2.8)")
+effective_share = common.effective_share.citing(NTC_BC, "2.3.6 (2.9)")
+effective_width = common.effective_width.citing(NTC_BC, "2.3.6 (2.7, 2.8)")
 
 
 @formula(NTC_BC, "2.3.3")

@@ -1,14 +1,13 @@
 """5.4 and 5.5: rupture, block shear and connecting elements."""
 
 from steelcalc.calc import formula
-from steelcalc.codes.aisc_lrfd_1993 import tension
-from steelcalc.codes.cirsoc_301_el import tension as cirsoc
+from steelcalc.codes.common import areas, tension
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.units import Area, Force, Stress
 
 tension_rupture = tension.net_fracture.citing(NTC_BC, "5.4.2")
 plate_yielding = tension.gross_yielding.citing(NTC_BC, "5.5.1 a")
-plate_net_area = cirsoc.plate_net_area.citing(NTC_BC, "5.5.1 b")
+plate_net_area = areas.plate_net_area.citing(NTC_BC, "5.5.1 b")
 plate_fracture = tension.net_fracture.citing(NTC_BC, "5.5.1 b")
 
 

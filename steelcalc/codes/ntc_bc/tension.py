@@ -1,13 +1,13 @@
 """3.1: members in tension."""
 
 from steelcalc.calc import calculation, formula, require
-from steelcalc.codes.aisc_lrfd_1993 import tension
+from steelcalc.codes.common import tension as common
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Stress
 
-gross_yielding = tension.gross_yielding.citing(NTC_BC, "3.1.2 (3.1)")
-net_fracture = tension.net_fracture.citing(NTC_BC, "3.1.2 (3.2)")
+gross_yielding = common.gross_yielding.citing(NTC_BC, "3.1.2 (3.1)")
+net_fracture = common.net_fracture.citing(NTC_BC, "3.1.2 (3.2)")
 
 
 @formula(NTC_BC, "3.1.2")

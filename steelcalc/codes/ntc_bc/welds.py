@@ -1,14 +1,14 @@
 """5.2: welds. Where a table gives a size in both millimetres and inches, either one meets it."""
 
 from steelcalc.calc import calculation, check, formula, require, sin, sqrt
-from steelcalc.codes.cirsoc_301_el import welds
+from steelcalc.codes.common import welds as common
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.i18n import _
 from steelcalc.units import Angle, Area, Force, Length, Stress, deg, inch, mm
 
-weld_stress = welds.weld_stress.citing(NTC_BC, "Table 5.5")
-least_length = welds.least_length.citing(NTC_BC, "5.2.6 c")
-long_weld_factor = welds.long_weld_factor.citing(NTC_BC, "5.2.6 (5.1)")
+weld_stress = common.weld_stress.citing(NTC_BC, "Table 5.5")
+least_length = common.least_length.citing(NTC_BC, "5.2.6 c")
+long_weld_factor = common.long_weld_factor.citing(NTC_BC, "5.2.6 (5.1)")
 
 
 @formula(NTC_BC, "5.2.4 e")

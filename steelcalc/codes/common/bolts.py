@@ -1,0 +1,62 @@
+"""Bolts: their area, shear, spacing and bearing."""
+
+from steelcalc.calc import formula, pi, require
+from steelcalc.i18n import _
+from steelcalc.units import Area, Force, Length, Stress, cm
+
+
+@formula
+def bolt_area(d_b: Length) -> Area:
+    """Nominal area of one bolt."""
+    A_b = pi * d_b**2 / 4
+    return A_b
+
+
+@formula
+def bolt_shear(F_v: Stress, A_b: Area) -> Force:
+    """Design strength of one bolt on one shear plane."""
+    R_d = 0.75 * F_v * A_b
+    return R_d
+
+
+@formula
+def least_pitch(d_b: Length) -> Length:
+    """Least spacing of bolts."""
+    s_min = 3 * d_b
+    return s_min
+
+
+@formula
+def greatest_pitch(t: Length) -> Length:
+    """Greatest spacing of bolts."""
+    s_max = min(24 * t, 30 * cm)
+    return s_max
+
+
+@formula
+def greatest_edge_distance(t: Length) -> Length:
+    """Greatest distance from a bolt to an edge."""
+    l_e_max = min(12 * t, 15 * cm)
+    return l_e_max
+
+
+@formula
+def tear_out(l_c: Length, t: Length, F_u: Stress) -> Force:
+    """Nominal force that tears out the steel in front of a bolt."""
+    require(l_c > 0, _("A hole runs into the next one, or through the end of the plate."))
+    R_n = 1.2 * l_c * t * F_u
+    return R_n
+
+
+@formula
+def bearing_limit(d_b: Length, t: Length, F_u: Stress) -> Force:
+    """Nominal force at which a hole deforms too much."""
+    R_n = 2.4 * d_b * t * F_u
+    return R_n
+
+
+@formula
+def joint_bearing(n_end: int, R_end: Force, n_inner: int, R_inner: Force, R_cap: Force) -> Force:
+    """Design bearing strength of the joint, with each hole limited on its own."""
+    R_d = 0.75 * (n_end * min(R_end, R_cap) + n_inner * min(R_inner, R_cap))
+    return R_d
