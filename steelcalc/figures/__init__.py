@@ -1,7 +1,9 @@
-"""The drawing kit: sketches to scale and charts, from plain values. matplotlib loads with the first drawing."""
+"""The drawing kit: sketches to scale and charts, from plain values."""
 
 from steelcalc.figures.chart import Chart, spread
 from steelcalc.figures.drawing import Drawing
+from steelcalc.figures.problem import unsolved
 from steelcalc.figures.sketch import Sketch
+from steelcalc.figures.theme import dark_css
 
-__all__ = ["Chart", "Drawing", "Sketch", "spread"]
+__all__ = ["Chart", "Drawing", "Sketch", "dark_css", "spread", "unsolved"]

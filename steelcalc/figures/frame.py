@@ -114,7 +114,6 @@ def drift_profile(chart: Chart, levels: Sequence[Any], ratios: Mapping[str, Sequ
     for label, series in ratios.items():
         chart.curve([100 * to(ratio, "") for ratio in series for _end in range(2)], heights, label)
     chart.curve([100 * limit] * 2, [0, levels[-1]], color=FAILURE, linestyle=":")
-    chart.axes.text(100 * limit, 0, " " + _("limit"), rotation=90, ha="right", va="bottom", size=SMALL, color=FAILURE)
+    chart.label(100 * limit, 0, _("limit"), (-1, 3), FAILURE, upright=True, size=SMALL)
     chart.limits(x=(0, 110 * max(limit, *(max(series) for series in ratios.values()))), y=(0, levels[-1] * 1.25))
-    chart.legend = None
-    chart.axes.legend(loc="upper left", ncols=2, fontsize=SMALL, columnspacing=0.8, borderaxespad=0.1, framealpha=1)
+    chart.legend, chart.legend_columns = "upper left", 2

@@ -41,7 +41,6 @@ def moment_curve(
     for limit, name in ((L_p, "L_p"), (L_r, "L_r")):
         if limit < reach:
             chart.upright(limit)
-            place = chart.axes.get_xaxis_transform()
-            chart.axes.text(chart.x(limit + reach / 150), 0.98, name, transform=place, va="top", color=MUTED)
+            chart.label(limit, None, name, (3, -4), MUTED)
     chart.limits(x=(0 * m, reach), y=(0 * top, 1.3 * top))
     return chart

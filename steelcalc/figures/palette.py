@@ -16,3 +16,7 @@ SERIES = (LOAD, "#d55e00", GOOD, "#a23b8f", "#8a6d00", INK, "#3d9bd1", MUTED)
 DASHES = ("-", "--", "-.", ":", (0, (6, 1, 1, 1, 1, 1)), (0, (8, 2)), (0, (2, 2)), (0, (4, 3, 1, 3)))
 BANDS = ("#e3f1e8", "#fdf3d8", "#fbe4df", "#e4ecf7")
 FONT_SIZE = 10.0
+
+GRID = "#dde2e7"
+FRAME = "#cccccc"
+GREY = "#b4bac1"

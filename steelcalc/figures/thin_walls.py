@@ -2,11 +2,9 @@
 
 from typing import Any
 
-from steelcalc.figures.palette import LOAD, WHITE
+from steelcalc.figures.palette import GREY, LOAD, WHITE
 from steelcalc.figures.sketch import Pair, Sketch
 from steelcalc.units.physical import si
-
-GREY = "#b4bac1"
 
 
 def _along(start: Pair, end: Pair, share: float) -> Pair:

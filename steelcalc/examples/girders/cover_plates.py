@@ -106,7 +106,7 @@ def draw(sheet: Sheet) -> Drawing:
         for a, b in ((start, x_0), (x_1, L - x_1), (L - x_0, L - start)):
             chart.curve([a, b], [level] * 2, color=INK, linewidth=4, solid_capstyle="butt")
         text = _("plate and its welds") + "\n" + sheet.text(sheet["l_plate"])
-        chart.axes.text(chart.x(L / 2), chart.y(1.4 * level), text, ha="center", va="bottom", size=9)
+        chart.label(L / 2, 1.4 * level, text, (0, 1), size=9)
         chart.mark(x_0, M_d0, "x_0 = " + sheet.text(x_0))
     else:
         chart.curve([0 * L, L], [M_d] * 2, "M_d", color=GOOD, linestyle="--")

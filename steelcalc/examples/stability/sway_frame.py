@@ -137,7 +137,6 @@ def draw(sheet: Sheet) -> Drawing:
         chart.curve([x + 0.16 * place - 0.08 for x in range(6)], factors, f"C{column}", **style)
         k = sheet[f"k_{column}"]
         chart.curve([-0.5, 6.5], [k, k], f"k_{column}", color=SERIES[place], linestyle=("--", ":")[place], linewidth=1)
-    chart.axes.set_xticks(range(6), COMBINATIONS)
-    chart.axes.margins(y=0.15)
+    chart.categories(COMBINATIONS)
     chart.limits(x=(-0.5, 6.5), y=(0, None))
     return drawing

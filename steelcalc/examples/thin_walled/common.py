@@ -30,7 +30,7 @@ def compared(
     """
     drawing, L = Drawing(sheet.system), sheet["L"]
     views = [drawing.sketch((0, 0.53 - 0.47 * row, 0.36, 0.47), name) for row, name in enumerate(methods)]
-    drawing.figure.text(0.18, 0.02, _("grey: not effective"), ha="center", size=9, color=MUTED)
+    drawing.sketch((0, 0, 0.36, 0.07)).label((0, 0), _("grey: not effective"), color=MUTED, size=9)
     strengths = [sheet[result] for result, _curve in methods.values()]
     chart = drawing.chart(("L", L), (_("Design strength"), strengths[0]), (0.36, 0, 0.64, 1))
     lengths = spread(longest / 100, max(longest, 1.1 * L), 32)
