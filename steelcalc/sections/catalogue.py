@@ -2,16 +2,18 @@
 
 import csv
 import math
+import re
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.resources import DATA
-from steelcalc.sections.names import Key, parse
+from steelcalc.sections.names import parse, weight_unit
+from steelcalc.sections.readings import Reading, readings_of
 from steelcalc.sections.section import Section
-from steelcalc.units import ft, inch, kgf, lbf, m, mm, unit
+from steelcalc.units import unit
 
 FAMILIES = {
     "W": "I", "C": "channel", "L": "angle", "WT": "tee", "HSS": "box", "HSS-round": "pipe",
@@ -19,9 +21,21 @@ FAMILIES = {
 }  # fmt: skip
 """Each family and its shape."""
 
-_BY_WEIGHT = {"IR": "W", "TR": "WT", "CE": "C", "W": "W", "WT": "WT", "C": "C"}
-_BY_SIZE = {"LI": "L", "LD": "L", "OR": "HSS"}
-_MM, _KG_PER_M = inch / mm, (lbf / ft) / (kgf / m)
+_DOUBLE = re.compile(r"\s*2\s*[xX×]?\s*[A-Za-z]")
+_ABSENT = ("HP", "S", "M", "MC", "MT", "ST", "PIPE", "IE", "CF")
+"""Real families that the catalogue lacks: a hint of another shape would mislead."""
+_FARTHEST_HINT = math.log(2)
+
+
+class _Match(NamedTuple):
+    """A section beside one reading of a name. In the distance, the first number counts most."""
+
+    distance: float
+    family: str
+    name: str
+    misfits: list[float]
+    fits: bool
+    certain: bool
 
 
 @cache
@@ -42,56 +56,45 @@ def _section(family: str, name: str) -> Section:
     return Section(name, family, FAMILIES[family], **values)
 
 
-def _readings(key: Key) -> list[Key]:
-    """The catalogue's families and numbers that a name could mean: as it stands, or in millimetres and kg/m."""
-    prefix, numbers = key
-    if prefix in _BY_SIZE:
-        sides = numbers[:1] + numbers if len(numbers) == 2 else numbers
-        return [(_BY_SIZE[prefix], tuple(number / _MM for number in sides))]
-    if prefix in _BY_WEIGHT and len(numbers) == 2 and (prefix not in FAMILIES or numbers[0] >= 50):
-        return [(_BY_WEIGHT[prefix], (numbers[0] / _MM, numbers[1] / _KG_PER_M))]
-    if prefix == "HSS" and len(numbers) == 2:
-        return [("HSS-round", numbers)]
-    families = ("HEA", "HEB", "HEM") if prefix == "HE" else (prefix,)
-    return [(family, numbers) for family in families if family in FAMILIES]
-
-
-def _nearest(key: Key) -> list[tuple[float, str, str, list[float], tuple[float, ...]]]:
-    """Sections by their distance from a name, in which the depth counts most, each with its misfits and size."""
+def _matches(reading: Reading, written: tuple[float, ...]) -> list[_Match]:
     found = []
-    for family, numbers in _readings(key):
-        for size, name in _sizes(family).items():
-            misfits = [abs(math.log(max(a, 1e-9) / b)) for a, b in zip(numbers, size, strict=False)]
-            found.append((4 * misfits[0] + sum(misfits[1:]), family, name, misfits, size))
-    return sorted(found)
-
-
-def _is_rounding(key: Key, near: list[tuple[float, str, str, list[float], tuple[float, ...]]]) -> bool:
-    """Whether the nearest section is the one named, but for the rounding of its metric or decimal name."""
-    (family, numbers), (_distance, _family, _name, misfits, size) = _readings(key)[0], near[0]
-    if len(numbers) != len(size):
-        return False
-    if key[0] in _BY_SIZE:
-        return all(abs(a - b) * _MM < 0.55 for a, b in zip(numbers, size, strict=True))
-    if family == "HSS-round":
-        return abs(numbers[0] - size[0]) < 0.0051 and abs(numbers[1] - size[1]) < 0.00051
-    if key[0] in _BY_WEIGHT and numbers != key[1]:
-        rival = near[1][3]
-        return misfits[0] < 0.025 and misfits[1] < 0.012 and (rival[0] > misfits[0] or rival[1] > 3 * misfits[1])
-    return False
+    for size, name in _sizes(reading.family).items():
+        row = _rows(reading.family)[name]
+        triples = [
+            (measure, number, float(row[measure.column]) if measure.column else listed)
+            for measure, number, listed in zip(reading.measures, written, size, strict=False)
+        ]
+        misfits = [abs(math.log(max(number, 1e-9) / (listed * each.scale))) for each, number, listed in triples]
+        fits = len(written) == len(size) and all(each.fits(number, listed) for each, number, listed in triples)
+        if misfits[0] < _FARTHEST_HINT:
+            found.append(
+                _Match(
+                    4 * misfits[0] + sum(misfits[1:]) + max(len(written) - len(size), 0),
+                    reading.family,
+                    name,
+                    misfits,
+                    fits,
+                    reading.certain,
+                )
+            )
+    return found
 
 
 @lru_cache(maxsize=4096)
 def _find(name: str) -> Section | tuple[str, ...]:
     """The section, or else the names nearest to it."""
     key = parse(name)
-    readings = _readings(key) if key else []
-    if len(readings) == 1 and (exact := _sizes(readings[0][0]).get(readings[0][1])):
-        return _section(readings[0][0], exact)
-    near = _nearest(key) if key else []
-    if key and near and _is_rounding(key, near):
-        return _section(*near[0][1:3])
-    return tuple(each[2] for each in near[:4])
+    readings = readings_of(key, weight_unit(name), FAMILIES) if key else []
+    for reading, written in readings:
+        if reading.is_own and (exact := _sizes(reading.family).get(written)):
+            return _section(reading.family, exact)
+    near = sorted(match for each in readings for match in _matches(*each))
+    fitting = [match for match in near if match.fits]
+    if certain := [match for match in fitting if match.certain]:
+        best, *rivals = certain
+        if all(rival.misfits[0] > best.misfits[0] or rival.misfits[-1] > 3 * best.misfits[-1] for rival in rivals):
+            return _section(best.family, best.name)
+    return tuple(dict.fromkeys(match.name for match in fitting or near))[:4]
 
 
 def section(name: str, /, **overrides: Any) -> Section:
@@ -105,6 +108,10 @@ def section(name: str, /, **overrides: Any) -> Section:
     message = _("The catalogue has no section {name!r}.").format(name=name)
     if found:
         raise InputError(message + " " + _("Did you mean {names}?").format(names=", ".join(found)))
+    if _DOUBLE.match(str(name)):
+        raise InputError(message + " " + _("Double angles and other built-up sections are not covered."))
+    if (key := parse(str(name))) and key[0] in _ABSENT:
+        raise InputError(message + " " + _("{family} shapes are not covered.").format(family=key[0]))
     hint = _("Names look like W12x26, IR 305x38.7, L4x4x1/2, HSS8x8x3/8, IPE 300 or HEB 200.")
     raise unknown(f"{message} {hint}", str(name)[:40], section_names())
 

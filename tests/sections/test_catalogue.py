@@ -1,5 +1,6 @@
 """The section catalogue, row by row, and the tables of materials."""
 
+import contextlib
 import dataclasses
 import math
 import subprocess
@@ -11,6 +12,7 @@ from steelcalc import InputError
 from steelcalc.resources import DATA, read_toml
 from steelcalc.sections.catalogue import FAMILIES, i_shape_names, section, section_names
 from steelcalc.sections.materials import bolt, electrode, material_names, steel
+from steelcalc.sections.names import parse
 from steelcalc.units import cm, inch, kgf, m, quantity, si, to
 
 
@@ -98,12 +100,19 @@ def test_computed_european_properties_match_the_usual_tables(name, values):
 
 
 NAMES = {
-    "W12x26": ["w12 X 26", "W12×26", " W 12x26.0", "IR 305x38.7", "ir305 x 38,7", "IPR 305x38.7", "W310x38.7"],
+    "W12x26": ["w12 X 26", "W12×26", " W 12x26.0", "IR 305x38.7", "ir305 x 38,7", "IPR 305x38.7", "W310x38.7"]
+    + ["IPR 12x26", "IR 305x38.7 kg/m", 'IPR 12"x38.7 kg/m', "W12x26 lb/ft"],
+    "W12x14": ["IR 305x21.1"],
+    "W6x9": ["IR 152x13.6", "W150x14", "W150x13.5"],
+    "W6x15": ["W150x22"],
+    "W4x13": ["W100x19"],
+    "L2x2x1/4": ["L51x51x6.4", "L 2x1/4", "LI 2x1/4", "APS 2x1/4", "LI 51x6", "L 51 mm x 6.3 mm"],
+    "HSS4x4x1/4": ["OR 4x4x1/4", "PTR 4x4x1/4", "PTR 102x6.4", "HSS4X4X.250"],
     "W14x90": ["IR 356x134.2", "W360x134"],
     "W12x30": ["IR 305x44.5"],
-    "W6x8.5": ["W6x8,5"],
+    "W6x8.5": ["W6x8,5", "W150x13"],
     "WT6x13": ["TR 152x19.3"],
-    "C8x11.5": ["CE 203x17.11"],
+    "C8x11.5": ["CE 203x17.11", "CPS 8x11.5"],
     "IPE 300": ["ipe300", "IPE-300"],
     "IPN 200": ["INP 200"],
     "HEB 200": ["IPB 200", "HE 200 B", "HE200B", "heb200"],
@@ -112,8 +121,8 @@ NAMES = {
     "L4x4x1/2": ["L 4 x 4 x ½", "L4x4x0.5", "LI 102x13", 'L4"x4"x1/2"'],
     "L6x3-1/2x3/8": ["L6x3 1/2x3/8", "L6x3½x⅜", "L3.5x6x.375"],
     "L6x4x1/2": ["LD 152x102x13"],
-    "HSS8x8x3/8": ["hss 8X8X.375", "OR 203x9.5"],
-    "HSS6.625x0.280": ["HSS6.625x.28"],
+    "HSS8x8x3/8": ["hss 8X8X.375", "OR 203x9.5", "HSS203x203x9.5"],
+    "HSS6.625x0.280": ["HSS6.625x.28", "OC 168x7.11", "HSS168.3x7.1"],
     "HSS10.000x0.500": ["HSS10x1/2"],
 }
 
@@ -136,11 +145,26 @@ def test_a_metric_name_never_gives_another_section():
         ("IR 1016x413", "W40x277"), ("L4x4", "L4x4x"), ("HSS8x8x7/16", "HSS8x8x"), ("W12", "W12x"),
         ("", "Names look like"), ("=1+1", "Names look like"), ("W0x0", "Did you mean"), ("L1/0x2x3", "no section"),
         ("L50x50x5", "Did you mean"), ("IPF 300", "IPE 300"), (None, "Names look like"),
+        ("IPR 12x6 1/2", r"mean W12x26, W12x30, W12x35\?"), ("PNI 20", r"mean IPN 200\?"), ("HSS8x8", "mean HSS8x8x"),
+        ("2L4x4x1/2", "Double angles"), ("HP12x53", "HP shapes"), ("HSS4x8x1/4", r"mean HSS8x4x1/4\?"),
+        ("W12x28", "mean W12x30, W12x26"), ("IPR 12x26 kg/m", "mean W12x19"), ("OR 51x2.8", "mean HSS2x2x1/8"),
+        ("OR 38x2.8", "no section"), ("OR 102x4.3", "no section"), ("LI 51x2.7", "no section"),
+        ("OR 51x3", "no section"),
     ],
 )  # fmt: skip
 def test_an_unknown_name_gets_suggestions(name, hint):
     with pytest.raises(InputError, match=hint):
         section(name)
+
+
+@pytest.mark.parametrize(("prefix", "family"), [("OR", "HSS"), ("OC", "HSS-round"), ("L", "L")])
+def test_a_thinner_wall_never_becomes_a_thicker_one(prefix, family):
+    for name in section_names(family)[::7]:
+        *sides, wall = (number * 25.4 for number in parse(name)[1])
+        start = prefix + "".join(f"{side:.0f}x" for side in sides)
+        assert section(f"{start}{wall:.2f}").name == name
+        with contextlib.suppress(InputError):
+            assert parse(section(f"{start}{wall - 0.15:.2f}").name)[1][-1] * 25.4 < wall - 0.07
 
 
 def test_overrides_change_a_copy():
