@@ -6,17 +6,17 @@ x runs to the right, y upwards, and moments anticlockwise. Inputs are quantities
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import add
 from typing import Any
 
 from steelcalc.calc import require
 from steelcalc.errors import OutOfScope
 from steelcalc.i18n import _
+from steelcalc.mechanics.banded import Cholesky, Singular, dot, times
 from steelcalc.units import Force, Length, Moment, N, m, rad, si
 
 Pair = tuple[float, float]
 HELD = {"fixed": (0, 1, 2), "pin": (0, 1), "roller": (1,)}
-_SINGULAR = 1e-12
-"""With the diagonal scaled to one, a smaller eigenvalue is rounding error and no stiffness."""
 
 
 @dataclass(frozen=True)
@@ -57,27 +57,33 @@ class Element:
     """A member in its own axes, as a Timoshenko beam."""
 
     def __init__(self, member: Member, nodes: Sequence[Pair]) -> None:
-        import numpy as np
-
         self.start, self.end = nodes[member.start], nodes[member.end]
         self.L = L = math.dist(self.start, self.end)
         EA, self.EI, self.GA_s = si(member.E) * si(member.A), si(member.E) * si(member.I), si(member.GA_s)
         require(L > 0 and EA > 0 and self.EI >= 0 and self.GA_s > 0, _("Every member needs a length and a stiffness."))
-        self.along = c, s = (self.end[0] - self.start[0]) / L, (self.end[1] - self.start[1]) / L
+        self.along = (self.end[0] - self.start[0]) / L, (self.end[1] - self.start[1]) / L
         self.phi = phi = 12 * self.EI / (self.GA_s * L**2)
         a, b = EA / L, self.EI / (L**3 * (1 + phi))
         shear, turn, near, far = 12 * b, 6 * L * b, (4 + phi) * L**2 * b, (2 - phi) * L**2 * b
-        self.stiffness = np.array([
+        self.stiffness = [
             [a, 0, 0, -a, 0, 0],
             [0, shear, turn, 0, -shear, turn],
             [0, turn, near, 0, -turn, far],
             [-a, 0, 0, a, 0, 0],
             [0, -shear, -turn, 0, shear, -turn],
             [0, turn, far, 0, -turn, near],
-        ])  # fmt: skip
-        self.rotation = np.zeros((6, 6))
-        self.rotation[:3, :3] = self.rotation[3:, 3:] = np.array([[c, s, 0], [-s, c, 0], [0, 0, 1]])
+        ]  # fmt: skip
         self.freedoms = [3 * node + way for node in (member.start, member.end) for way in range(3)]
+
+    def turned(self, ends: Sequence[float], sense: int) -> list[float]:
+        """The two ends' movements or forces, from the frame's axes to the member's (1) or back (-1)."""
+        c, s = self.along[0], sense * self.along[1]
+        return [each for x, y, turn in (ends[:3], ends[3:]) for each in (c * x + s * y, c * y - s * x, turn)]
+
+    def frame_stiffness(self) -> list[list[float]]:
+        """The stiffness in the frame's axes."""
+        rows = [self.turned(row, -1) for row in self.stiffness]
+        return [self.turned(column, -1) for column in zip(*rows, strict=True)]
 
     def fixed_end_forces(self, w: float, points: Sequence[Pair]) -> list[float]:
         L, phi = self.L, self.phi
@@ -96,25 +102,24 @@ class PlaneFrame:
     """``supports`` maps a node's index to ``fixed``, ``pin`` or ``roller`` (which rolls along x)."""
 
     def __init__(self, nodes: Sequence[Sequence[Any]], members: Sequence[Member], supports: Mapping[int, str]) -> None:
-        import numpy as np
-
         self.nodes = [(si(x), si(y)) for x, y in nodes]
         self.members, self.supports = list(members), dict(supports)
         self._known([*supports, *(node for member in members for node in (member.start, member.end))], self.nodes)
         require(set(supports.values()) <= set(HELD), _("A support must be one of {kinds}."), kinds=", ".join(HELD))
         self.elements = [Element(member, self.nodes) for member in members]
-        self.stiffness = np.zeros((3 * len(self.nodes),) * 2)
+        size = 3 * len(self.nodes)
+        self.stiffness = [[0.0] * size for _row in range(size)]
         for each in self.elements:
-            self.stiffness[np.ix_(each.freedoms, each.freedoms)] += each.rotation.T @ each.stiffness @ each.rotation
-        held = {3 * node + way for node, kind in supports.items() for way in HELD[kind]}
-        self._hinges = {row for row in range(2, len(self.stiffness), 3) if not self.stiffness[row, row]} - held
-        self._free = sorted(set(range(len(self.stiffness))) - held - self._hinges)
-        free = self.stiffness[np.ix_(self._free, self._free)]
-        self._scale = 1 / np.sqrt(np.where(free.diagonal() > 0, free.diagonal(), 1))
-        self._scaled = free * np.outer(self._scale, self._scale)
-        if self._free and np.linalg.eigvalsh(self._scaled)[0] < _SINGULAR:
-            mode = np.linalg.eigh(self._scaled)[1][:, 0]
-            raise self._mechanism(self._free[int(abs(mode).argmax())])
+            for row, terms in zip(each.freedoms, each.frame_stiffness(), strict=True):
+                for column, term in zip(each.freedoms, terms, strict=True):
+                    self.stiffness[row][column] += term
+        self._held = {3 * node + way for node, kind in supports.items() for way in HELD[kind]}
+        self._hinges = {row for row in range(2, size, 3) if not self.stiffness[row][row]} - self._held
+        self._free = sorted(set(range(size)) - self._held - self._hinges)
+        try:
+            self._factors = Cholesky([[self.stiffness[row][column] for column in self._free] for row in self._free])
+        except Singular as error:
+            raise self._mechanism(self._free[error.row]) from None
 
     @staticmethod
     def _known(indexes: Sequence[int], among: Sequence[Any]) -> None:
@@ -127,13 +132,12 @@ class PlaneFrame:
         return OutOfScope(message.format(x=x * m, y=y * m))
 
     def solve(self, loads: Loads) -> "Solution":
-        import numpy as np
-
         self._known([load[0] for load in loads.nodal], self.nodes)
         self._known([load[0] for load in (*loads.uniform, *loads.points)], self.members)
-        applied = np.zeros(len(self.stiffness))
+        applied = [0.0] * len(self.stiffness)
         for node, *forces in loads.nodal:
-            applied[3 * node : 3 * node + 3] += list(map(si, forces))
+            for row, force in zip(range(3 * node, 3 * node + 3), forces, strict=True):
+                applied[row] += si(force)
         for hinge in self._hinges:
             if applied[hinge]:
                 raise self._mechanism(hinge)
@@ -145,17 +149,24 @@ class PlaneFrame:
             points[member].append((si(P), si(a)))
         fixed = list(map(Element.fixed_end_forces, self.elements, uniform, points))
         for each, forces in zip(self.elements, fixed, strict=True):
-            applied[each.freedoms] -= each.rotation.T @ forces
-        moved = np.zeros(len(applied))
-        moved[self._free] = self._scale * np.linalg.solve(self._scaled, self._scale * applied[self._free])
-        reactions = self.stiffness @ moved - applied
-        reactions[abs(reactions) < 1e-10 * abs(applied).max()] = 0
-        reactions[self._free] = 0
+            for row, force in zip(each.freedoms, each.turned(forces, -1), strict=True):
+                applied[row] -= force
+        moved, reactions = [0.0] * len(applied), [0.0] * len(applied)
+        for row, movement in zip(self._free, self._factors.solve([applied[row] for row in self._free]), strict=True):
+            moved[row] = movement
+        dust = 1e-10 * max(map(abs, applied), default=0)
+        for row in self._held:
+            reaction = dot(self.stiffness[row], moved) - applied[row]
+            reactions[row] = reaction if abs(reaction) >= dust else 0.0
         spans = []
         for each, forces, w, on_it in zip(self.elements, fixed, uniform, points, strict=True):
-            local = each.rotation @ moved[each.freedoms]
-            spans.append(Span(each, local.tolist(), (each.stiffness @ local + forces).tolist(), w, on_it))
-        return Solution(self, loads, moved.reshape(-1, 3).tolist(), reactions.reshape(-1, 3).tolist(), spans)
+            local = each.turned([moved[row] for row in each.freedoms], 1)
+            spans.append(Span(each, local, list(map(add, times(each.stiffness, local), forces)), w, on_it))
+        return Solution(self, loads, _by_node(moved), _by_node(reactions), spans)
+
+
+def _by_node(values: list[float]) -> list[list[float]]:
+    return [values[row : row + 3] for row in range(0, len(values), 3)]
 
 
 @dataclass(frozen=True)
