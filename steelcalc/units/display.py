@@ -2,14 +2,12 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
-
-from forallpeople import Dimensions, Physical
 
 from steelcalc.errors import InputError
 from steelcalc.i18n import _, uses_comma
-from steelcalc.units.physical import si, tag_of
+from steelcalc.units.physical import Dimensions, Physical, dimensions_of, si, tag_of
 from steelcalc.units.spelling import factors, unit
 from steelcalc.units.table import SYSTEMS, UNITS
 
@@ -67,14 +65,18 @@ def shown_unit(value: Any, system: str | None = None) -> str:
     """The unit that a value is shown in: its source's, if that belongs to the system, else the usual one."""
     if not isinstance(value, Physical):
         return ""
-    tag = tag_of(value)
-    own = tag.unit if tag and tag.unit and getattr(unit(tag.unit), "dimensions", None) == value.dimensions else None
-    system = system or _chosen
-    if (own, system) in (("cm", "si"), ("mm", "mks")):  # one line must not mix the two
-        own = None
-    if own and (system is None or all(system in UNITS[name][1] for name, _power in factors(own))):
-        return own
-    return usual_unit(value, system or "mks")
+    if asked := getattr(value, "asked_unit", ""):
+        return asked
+    tag, system = tag_of(value), system or _chosen
+    own = _own_unit(tag.unit, value.dimensions, system) if tag and tag.unit else None
+    return own or usual_unit(value, system or "mks")
+
+
+@lru_cache(maxsize=1024)
+def _own_unit(name: str, dimensions: Dimensions, system: str | None) -> str | None:
+    mixed = (name, system) in (("cm", "si"), ("mm", "mks"))  # one line must not mix the two
+    belongs = system is None or all(system in UNITS[part][1] for part, _power in factors(name))
+    return name if dimensions_of(unit(name)) == dimensions and belongs and not mixed else None
 
 
 def _spell(parts: Any, times: str, raised: Any) -> str:
@@ -99,6 +101,7 @@ def unit_latex(name: str) -> str:
     return _spell(upright, r"{\cdot}", "^{{{}}}".format)
 
 
+@lru_cache(maxsize=4096)
 def _digits(number: float, digits: int) -> tuple[str, int | None]:
     """The rounded digits, and a power of ten where plain notation would need false zeros or too many."""
     if not math.isfinite(number):
@@ -118,16 +121,22 @@ def with_mark(digits: str, comma: str = ",") -> str:
     return digits.replace(".", comma) if uses_comma() else digits
 
 
+def scaled_text(mantissa: str, power: int | None) -> str:
+    return mantissa.replace("-", "−") + ("" if power is None else f"×10{str(power).translate(_SUPERSCRIPTS)}")
+
+
+def scaled_latex(mantissa: str, power: int | None) -> str:
+    return mantissa if power is None else rf"{mantissa} \times 10^{{{power}}}"
+
+
 def number_text(number: float, digits: int = DIGITS) -> str:
     mantissa, power = _digits(number, digits)
-    mantissa = with_mark(mantissa).replace("-", "−")
-    return mantissa if power is None else f"{mantissa}×10{str(power).translate(_SUPERSCRIPTS)}"
+    return scaled_text(with_mark(mantissa), power)
 
 
 def number_latex(number: float, digits: int = DIGITS) -> str:
     mantissa, power = _digits(number, digits)
-    mantissa = with_mark(mantissa, "{,}")
-    return mantissa if power is None else rf"{mantissa} \times 10^{{{power}}}"
+    return scaled_latex(with_mark(mantissa, "{,}"), power)
 
 
 def measure(value: Any, system: str | None = None) -> tuple[float, str]:
@@ -136,14 +145,21 @@ def measure(value: Any, system: str | None = None) -> tuple[float, str]:
     return si(value) / si(unit(name)), name
 
 
+def measure_text(number: str, name: str) -> str:
+    """A written number with its unit."""
+    return number + ("" if name in ("", "deg") else " ") + unit_text(name)
+
+
+def measure_latex(number: str, name: str) -> str:
+    return number + (r"{}^{\circ}" if name == "deg" else rf"\,{unit_latex(name)}" if name else "")
+
+
 def text(value: Any, system: str | None = None, digits: int = DIGITS) -> str:
     """``113.9 tf``"""
     number, name = measure(value, system)
-    return number_text(number, digits) + ("" if name in ("", "deg") else " ") + unit_text(name)
+    return measure_text(number_text(number, digits), name)
 
 
 def latex(value: Any, system: str | None = None, digits: int = DIGITS) -> str:
     number, name = measure(value, system)
-    if name == "deg":
-        return number_latex(number, digits) + r"{}^{\circ}"
-    return number_latex(number, digits) + (rf"\,{unit_latex(name)}" if name else "")
+    return measure_latex(number_latex(number, digits), name)

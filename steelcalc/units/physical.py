@@ -4,14 +4,19 @@
 and skips the search for a display unit that ``Physical`` makes on every operation.
 """
 
+import math
+import warnings
 from functools import cache
+from importlib import import_module
 from numbers import Real
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from forallpeople import Dimensions, Physical
-
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
+
+with warnings.catch_warnings():
+    warnings.simplefilter("ignore", SyntaxWarning)  # forallpeople's own escapes, when Python 3.12+ compiles it
+    from forallpeople import Dimensions, Physical
 
 NONE = Dimensions(0, 0, 0, 0, 0, 0, 0)
 TOLERANCE = 1e-9
@@ -27,11 +32,17 @@ class Tag(NamedTuple):
     cite: Any = None
 
 
+def _mechanical(dimensions: Dimensions) -> Dimensions:
+    if dimensions.A or dimensions.K or dimensions.mol:
+        raise InputError(_("steelcalc has no unit of temperature, current or amount. Give those as plain numbers."))
+    return dimensions
+
+
 @cache
 def _combine(a: Dimensions, b: Dimensions, power: float) -> Dimensions | None:
     exponents = [round(x + power * y, 9) for x, y in zip(a, b, strict=True)]
     whole = [round(x) if abs(x - round(x)) < 1e-6 else x for x in exponents]
-    return Dimensions(*whole) if any(whole) else None
+    return _mechanical(Dimensions(*whole)) if any(whole) else None
 
 
 def _make(value: float, dimensions: Dimensions | None) -> Any:
@@ -56,6 +67,16 @@ def order(a: float, b: float) -> int:
     return -1 if a < b else 1
 
 
+def _is_array(value: Any) -> Any:
+    """An operator leaves these to numpy, which comes back with one value at a time."""
+    return type(value) is not Quantity and getattr(value, "ndim", 0)
+
+
+def _later(module: str) -> Any:
+    """A module of this package that imports this one."""
+    return import_module(f"steelcalc.units.{module}")
+
+
 if TYPE_CHECKING:
     _Base = object  # mypy would let a subclass of the untyped Physical pass for a float
 else:
@@ -71,11 +92,12 @@ class Quantity(_Base):
     precision = 3
     prefixed = ""
     tag: Tag | None = None
-    __array_ufunc__ = None
+    asked_unit = ""
+    __contains__ = None
 
     def __init__(self, value: float, dimensions: Dimensions) -> None:
         self.value = float(value)
-        self.dimensions = dimensions
+        self.dimensions = _mechanical(dimensions)
 
     def like(self, other: Any) -> float:
         """The SI value of ``other``, which must have this dimension or be a plain zero."""
@@ -87,10 +109,10 @@ class Quantity(_Base):
         raise InputError(_("{a} and {b} cannot be added or compared: their dimensions differ.").format(a=self, b=other))
 
     def __add__(self, other: Any) -> Any:
-        return _make(total(self.value, self.like(other)), self.dimensions)
+        return NotImplemented if _is_array(other) else _make(total(self.value, self.like(other)), self.dimensions)
 
     def __sub__(self, other: Any) -> Any:
-        return _make(total(self.value, -self.like(other)), self.dimensions)
+        return NotImplemented if _is_array(other) else _make(total(self.value, -self.like(other)), self.dimensions)
 
     def __rsub__(self, other: Any) -> Any:
         return _make(total(self.like(other), -self.value), self.dimensions)
@@ -120,6 +142,20 @@ class Quantity(_Base):
             raise ArithmeticError(f"{self} ** {power}")
         return _make(value, _combine(NONE, self.dimensions, power))
 
+    def __rpow__(self, base: Any) -> Any:
+        return base ** float(self)
+
+    def __floordiv__(self, other: Any) -> Any:
+        """How many times ``other`` fits. 30 cm holds 10 cm three times, whatever the floats say."""
+        times = float(self / other)
+        return round(times) if order(times, round(times)) == 0 else math.floor(times)
+
+    def __mod__(self, other: Any) -> Any:
+        return self - self // other * other
+
+    def __divmod__(self, other: Any) -> tuple[Any, Any]:
+        return self // other, self % other
+
     __radd__ = __iadd__ = __add__
     __rmul__ = __imul__ = __mul__
     __isub__ = __sub__
@@ -135,21 +171,21 @@ class Quantity(_Base):
         return _make(abs(self.value), self.dimensions)
 
     def __lt__(self, other: Any) -> bool:
-        return order(self.value, self.like(other)) < 0
+        return NotImplemented if _is_array(other) else order(self.value, self.like(other)) < 0
 
     def __le__(self, other: Any) -> bool:
-        return order(self.value, self.like(other)) <= 0
+        return NotImplemented if _is_array(other) else order(self.value, self.like(other)) <= 0
 
     def __gt__(self, other: Any) -> bool:
-        return order(self.value, self.like(other)) > 0
+        return NotImplemented if _is_array(other) else order(self.value, self.like(other)) > 0
 
     def __ge__(self, other: Any) -> bool:
-        return order(self.value, self.like(other)) >= 0
+        return NotImplemented if _is_array(other) else order(self.value, self.like(other)) >= 0
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Physical):
             return other.dimensions == self.dimensions and order(self.value, other.value) == 0
-        return isinstance(other, Real) and other == 0 and self.value == 0
+        return NotImplemented if _is_array(other) else isinstance(other, Real) and other == 0 and self.value == 0
 
     def __hash__(self) -> int:
         return hash((float(f"{self.value:.9g}"), self.dimensions))
@@ -170,13 +206,42 @@ class Quantity(_Base):
     def __reduce__(self) -> tuple[Any, ...]:
         return Quantity, (self.value, self.dimensions)
 
-    def _repr_template_(self, template: str = "", format_spec: str = "", inline_math: bool = False) -> str:
-        """forallpeople's one hook for ``repr``, ``format`` and the notebook displays."""
-        from steelcalc.units import display
+    def __format__(self, spec: str) -> str:
+        return _later("formatting").formatted(self, spec)
 
-        if template != "latex":
-            return display.text(self)
-        return display.latex(self) if format_spec and not inline_math else f"${display.latex(self)}$"
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        return _later("arrays").elementwise(ufunc, method, inputs, options)
+
+    def __array_function__(self, function: Any, types: Any, args: tuple[Any, ...], options: dict[str, Any]) -> Any:
+        return _later("arrays").whole(function, args, options)
+
+    # forallpeople's own versions of the rest give a ``Physical``, and with it the mistakes.
+
+    def _repr_template_(self, template: str = "", format_spec: str = "", inline_math: bool = False) -> str:
+        """The hook for ``repr`` and the notebook displays."""
+        return format(self, format_spec + "L$" * (template == "latex"))
+
+    def to(self, unit_name: str = "") -> "Quantity":
+        """The same quantity, shown in that unit. ``steelcalc.units.to`` gives the plain number."""
+        _later("spelling").to(self, unit_name)
+        same = self.si()
+        same.asked_unit = unit_name
+        return same
+
+    def si(self) -> "Quantity":
+        """The same quantity, which is always held in SI."""
+        return _make(self.value, self.dimensions)
+
+    def prefix(self, prefixed: str = "") -> "Quantity":
+        """The same quantity. Only ``to`` chooses the unit shown."""
+        return self.si()
+
+    def split(self, base_value: bool = True) -> tuple[float, "Quantity"]:
+        """A number and the unit that it multiplies: SI's, or else the one shown."""
+        if base_value:
+            return self.value, _make(1.0, self.dimensions)
+        number, name = _later("display").measure(self)
+        return number, _later("spelling").unit(name).to(name)
 
 
 class Unit(Quantity):

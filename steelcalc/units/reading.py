@@ -5,12 +5,10 @@ import re
 import unicodedata
 from typing import Any
 
-from forallpeople import Dimensions, Physical
-
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.units.display import usual_unit
-from steelcalc.units.physical import NONE, Quantity, dimensions_of, is_number, si
+from steelcalc.units.physical import NONE, Dimensions, Physical, Quantity, dimensions_of, is_number, si
 from steelcalc.units.spelling import unit
 from steelcalc.units.table import KINDS, ft, inch
 

@@ -18,7 +18,7 @@ _JOINED = {
     for length in ("m", "cm", "mm", "ft", "in")
 }
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻”“″′’", '0123456789-"""\'\'')
-_FACTOR = re.compile(r"""\s*([A-Za-z]+|["'°º])(?:\^(-?\d(?:\.\d+)?)|(-?\d))?\s*[-*·⋅×.]?""")
+_FACTOR = re.compile(r"""\s*([A-Za-z]+|["'°º])(?:\^(-?\d\d?(?:\.\d+)?)|(-?\d))?\s*[-*·⋅×.]?""")
 
 
 @lru_cache(maxsize=512)

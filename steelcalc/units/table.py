@@ -3,10 +3,8 @@
 import math
 from typing import TypeAlias
 
-from forallpeople import Dimensions
-
 from steelcalc.i18n import N_
-from steelcalc.units.physical import NONE, Quantity, Unit
+from steelcalc.units.physical import NONE, Dimensions, Quantity, Unit
 
 m = Unit(Quantity(1, Dimensions(0, 1, 0, 0, 0, 0, 0)), "m")
 cm = Unit(m / 100, "cm")
