@@ -3,9 +3,10 @@
 import html
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
-from steelcalc.i18n import pgettext
+from steelcalc.i18n import language, pgettext
 
 _LETTERS = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
@@ -33,6 +34,11 @@ class Part(NamedTuple):
 
 def parts(symbol: str) -> list[Part]:
     """A symbol as letters, each with its decorations. Spaces separate factors, and ``/`` divides."""
+    return list(_parts(symbol, language()))
+
+
+@lru_cache(maxsize=4096)
+def _parts(symbol: str, _language: str) -> tuple[Part, ...]:
     found = []
     for factor in re.findall(r"[/(]|\)(?:_\w+)?|[^\s/()]+", symbol.replace("_over_", "/")):
         words = [word for word in factor.split("_") if word] or [factor]
@@ -42,7 +48,7 @@ def parts(symbol: str) -> list[Part]:
         mark = "′" if "prime" in rest else "*" if "star" in rest else ""
         subscripts = tuple(pgettext("symbol", word) for word in rest if word not in ("bar", "prime", "star"))
         found.append(Part(pgettext("symbol", head) if len(head) > 3 else head, subscripts, "bar" in rest, mark))
-    return found
+    return tuple(found)
 
 
 def _letters(part: Part) -> tuple[str, str]:

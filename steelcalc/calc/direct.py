@@ -15,7 +15,7 @@ def _chain(relations: tuple[str, ...], *values: Any) -> bool:
     return all(map(maths.holds, relations, values, values[1:]))
 
 
-_HOST = SimpleNamespace(**maths.FUNCTIONS, power=maths.power, holds=maths.holds, chain=_chain)
+_HOST = SimpleNamespace(**maths.FUNCTIONS, power=maths.power, or_numpy=maths.or_numpy, holds=maths.holds, chain=_chain)
 
 
 class _Rewriter(ast.NodeTransformer):
@@ -30,6 +30,8 @@ class _Rewriter(ast.NodeTransformer):
         self.generic_visit(node)
         if not (name and own):
             return node
+        if self.reader.is_numpy(node):
+            return host_call("or_numpy", ast.Constant(name), node.func, *node.args)
         spread = name in VARIADIC and len(node.args) == 1 and not isinstance(node.args[0], ast.Starred)
         return host_call(name, *([ast.Starred(node.args[0], ast.Load())] if spread else node.args))
 

@@ -6,8 +6,6 @@ from collections.abc import Callable
 from functools import cache, cached_property, update_wrapper
 from typing import Any, Generic, ParamSpec, TypeVar, overload
 
-from forallpeople import Physical
-
 from steelcalc.calc.citation import Citation, Code
 from steelcalc.calc.direct import direct
 from steelcalc.calc.frame import RUNNING, SUFFIX, Frame
@@ -16,7 +14,7 @@ from steelcalc.calc.sheet import RECORDING, Sheet
 from steelcalc.calc.source import Source
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
-from steelcalc.units.physical import NONE, Quantity, dimensions_of, is_number, si, tag_of
+from steelcalc.units.physical import NONE, Physical, Quantity, dimensions_of, is_number, si, tag_of
 from steelcalc.units.reading import describe, read
 
 P = ParamSpec("P")

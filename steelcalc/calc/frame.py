@@ -2,6 +2,7 @@
 
 import math
 from contextvars import ContextVar
+from types import ModuleType
 from typing import Any
 
 from steelcalc.calc.citation import Citation, Code
@@ -26,6 +27,13 @@ def _all_numbers(leaves: Any) -> bool:
         is_number(value) or (isinstance(value, list) and all(type(row) is tuple and _all_numbers(row) for row in value))
         for value in leaves
     )
+
+
+def _goes_by_name(function: Any) -> bool:
+    """Whether ``name(arguments)`` says all that a call does. A method's name leaves out its object."""
+    ours = (getattr(function, "__module__", None) or "").startswith("steelcalc") or hasattr(function, "run_as")
+    method = not isinstance(getattr(function, "__self__", None), ModuleType | None)
+    return not (ours or method or function in (int, float)) and getattr(function, "__name__", "").isidentifier()
 
 
 class Frame:
@@ -118,11 +126,8 @@ class Frame:
             value = function(*args, **kwargs)
         if unpack:
             return self.unpack(index, value)
-        foreign = not (getattr(function, "__module__", None) or "").startswith("steelcalc")
-        name = getattr(function, "__name__", "")
-        plain = args and not kwargs and all(map(is_number, args)) and function not in (int, float)
-        if foreign and plain and name.isidentifier() and not hasattr(function, "run_as"):
-            tree = Node("call", tuple(leaf("", place) for place in range(len(args))), name)
+        if args and not kwargs and all(map(is_number, args)) and _goes_by_name(function):
+            tree = Node("named", tuple(leaf("", place) for place in range(len(args))), function.__name__)
             return self.record(site.names[0], value, tree, args, site.label)
         return self.record(site.names[0], value, leaf(), (value,), site.label)
 

@@ -1,5 +1,6 @@
 """A line's parts (symbols, substituted values, result) as trees with every bracket in place."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from steelcalc.calc.expression import Node
@@ -52,15 +53,38 @@ def _combine(op: str, a: Node, b: Node) -> Node:
     return Node(op, (a, Node("group", (b,)) if signed else b))
 
 
+def _clashes(symbols: Iterable[str], values: Iterable[Any]) -> set[str]:
+    """The symbols that stand for more than one value."""
+    meaning: dict[str, Any] = {}
+    return {
+        each for each, value in zip(symbols, values, strict=True) if each and meaning.setdefault(each, value) != value
+    }
+
+
+def _symbols(trees: Iterable[Node], leaves: Sequence[Any]) -> dict[int, str]:
+    """Each leaf's symbol, by index. One that would stand for two values gives way to the source's fuller name."""
+    nodes = [node for tree in trees for node in tree.leaves if node.op == "leaf"]
+    values = [leaves[node.index] for node in nodes]
+    symbols = [tag.symbol if (tag := tag_of(value)) else node.text for node, value in zip(nodes, values, strict=True)]
+    if len(set(symbols)) < len(symbols) and (clashes := _clashes(symbols, values)):
+        symbols = [node.path if each in clashes else each for node, each in zip(nodes, symbols, strict=True)]
+        clashes = _clashes(symbols, values)
+        symbols = ["" if each in clashes else each for each in symbols]
+    return {node.index: symbol for node, symbol in zip(nodes, symbols, strict=True)}
+
+
 def bind(node: Node, leaves: tuple[Any, ...], symbolic: bool) -> Node:
     """The tree with its leaves replaced by their symbols or by their values."""
+    return _bind(node, leaves, _symbols([node], leaves) if symbolic else None)
+
+
+def _bind(node: Node, leaves: Sequence[Any], symbols: dict[int, str] | None) -> Node:
     if node.op == "leaf":
-        tag = tag_of(leaves[node.index])
-        symbol = tag.symbol if tag else node.text
-        return Node("symbol", text=symbol) if symbolic and symbol else _value(leaves[node.index])
+        symbol = symbols and symbols[node.index]
+        return Node("symbol", text=symbol) if symbol else _value(leaves[node.index])
     if node.op == "over":
-        return _expand(node, leaves[node.index], symbolic)
-    args = [bind(argument, leaves, symbolic) for argument in node.args]
+        return _expand(node, leaves[node.index], symbols is not None)
+    args = [_bind(argument, leaves, symbols) for argument in node.args]
     if node.op == "neg":
         return Node("neg", (grouped(args[0], PRODUCT),))
     if node.op in ("+", "-", "*", "/", "**"):
@@ -68,20 +92,22 @@ def bind(node: Node, leaves: tuple[Any, ...], symbolic: bool) -> Node:
     return Node(node.op, tuple(args), node.text, value=node.value) if args else node
 
 
-def _leaves_of(node: Node) -> list[Node]:
-    return [node] if node.op in ("leaf", "over") else [leaf for child in node.args for leaf in _leaves_of(child)]
-
-
 def _expand(node: Node, rows: list[tuple[Any, ...]], symbolic: bool) -> Node:
-    """A sum, minimum or maximum over rows: term by term, or as one general term where the rows have no names."""
+    """A sum, minimum or maximum over rows: term by term, or as one general term where names do not tell them apart."""
     term = node.args[0]
-    terms = [bind(term, row, symbolic) for row in rows] or [Node("number", value=0)]
-    nameless = any(not tag_of(value) for row in rows for value in row)
-    if symbolic and nameless and all(leaf.op == "leaf" and leaf.text for leaf in _leaves_of(term)):
-        general = bind(term, (0.0,) * len(rows[0]), True)
-        if node.text == "sum":
-            return Node("series", (grouped(general, PRODUCT),))
-        return Node("call", (general,), node.text)
+    named = [_symbols([term], row) if symbolic else {} for row in rows]
+    values = [row[index] for row, symbols in zip(rows, named, strict=True) for index in symbols]
+    clashes = _clashes((each for symbols in named for each in symbols.values()), values)
+    if symbolic and (clashes or any(not tag_of(value) for row in rows for value in row)):
+        paths = [each.path for each in sorted(term.leaves, key=lambda each: each.index)]
+        if all(each.op == "leaf" for each in term.leaves) and all((own := _symbols([term], paths)).values()):
+            general = _bind(term, paths, own)
+            if node.text == "sum":
+                return Node("series", (grouped(general, PRODUCT),))
+            return Node("call", (general,), node.text)
+        named = [{index: "" if each in clashes else each for index, each in symbols.items()} for symbols in named]
+    terms = [_bind(term, row, symbols if symbolic else None) for row, symbols in zip(rows, named, strict=True)]
+    terms = terms or [Node("number", value=0)]
     if node.text != "sum":
         return Node("call", tuple(terms), node.text)
     total = terms[0]
@@ -104,4 +130,5 @@ def equation_parts(line: Equation) -> list[Node]:
 
 def condition_parts(line: Condition) -> list[list[Node]]:
     """The sides in symbols, then in values."""
-    return [[_bare(bind(side, line.leaves, symbolic)) for side in line.sides] for symbolic in (True, False)]
+    halves = (_symbols(line.sides, line.leaves), None)
+    return [[_bare(_bind(side, line.leaves, symbols)) for side in line.sides] for symbols in halves]

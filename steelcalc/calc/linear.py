@@ -35,8 +35,10 @@ def line_text(line: Equation | Condition, system: str, symbol: Callable[[str], s
             case "**":
                 small = _POWERS.get(args[1].value) if args[1].op == "number" else None
                 return write(args[0]) + (small or "^" + write(grouped(args[1], ATOM)))
-            case "group" | "call":
-                name = "√" if node.text == "sqrt" else node.text
+            case "log":
+                return f"log_{write(grouped(args[1], ATOM))}({write(args[0])})"
+            case "group" | "call" | "named":
+                name = "√" if (node.op, node.text) == ("call", "sqrt") else node.text
                 return f"{name}({('; ' if uses_comma() else ', ').join(map(write, args))})"
         sides = [Node("group", (side,)) if node.op == "*" and side.op == "/" else side for side in args]
         return _SIGNS[node.op].join(map(write, sides))

@@ -98,6 +98,12 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "exp": math.exp,
     "log": math.log,
     "log10": math.log10,
+    "log2": math.log2,
     **{function.__name__: function for function in (sqrt, sin, cos, tan, asin, acos, atan, ceil, floor)},
 }
 """What a formula runs for each function that can be typeset."""
+
+
+def or_numpy(name: str, ufunc: Callable[..., Any], *values: Any) -> Any:
+    """Our function in place of numpy's for numbers, so that ``np.ceil`` is ``ceil``; numpy's own for arrays."""
+    return (FUNCTIONS[name] if all(map(is_number, values)) else ufunc)(*values)

@@ -6,11 +6,10 @@ from collections.abc import Callable
 from types import CodeType, FunctionType
 from typing import Any
 
-from forallpeople import Dimensions
-
 from steelcalc.calc.expression import Reader
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
+from steelcalc.units.physical import Dimensions
 from steelcalc.units.table import KINDS
 
 RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
@@ -35,7 +34,7 @@ class Source:
             raise InputError(message.format(name=function.__name__)) from None
         closure = inspect.getclosurevars(function).nonlocals if function.__closure__ else {}
         self._names = {**function.__globals__, **closure} if closure else function.__globals__
-        self._local = frozenset(function.__code__.co_varnames + function.__code__.co_cellvars)
+        self._local = _variables(function.__code__)
         self.dimensions = _annotated(definition)
         """What the annotations ask of each argument, and of the result under ``"return"``."""
 
@@ -59,6 +58,12 @@ class Source:
         run = FunctionType(_moved(code, self._above), self._names, function.__name__, function.__defaults__)
         run.__kwdefaults__ = function.__kwdefaults__
         return run
+
+
+def _variables(code: CodeType) -> frozenset[str]:
+    """A function's own names, with its comprehensions': ``N`` in ``sum(N for N in forces)`` is no newton."""
+    inner = (_variables(each) for each in code.co_consts if isinstance(each, CodeType))
+    return frozenset(code.co_varnames + code.co_cellvars).union(*inner)
 
 
 def _moved(code: CodeType, lines: int) -> CodeType:

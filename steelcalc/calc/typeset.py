@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from steelcalc.calc import bridge
 from steelcalc.calc.expression import Node
 from steelcalc.calc.layout import POWER, PRODUCT, condition_parts, equation_parts, grouped
-from steelcalc.calc.maths import FUNCTIONS
 from steelcalc.calc.steps import Condition, Equation, Group, Step
-from steelcalc.i18n import _, uses_comma
+from steelcalc.i18n import _, language, uses_comma
 from steelcalc.symbols import GREEK, parts, symbol_text
 from steelcalc.units import display
 
@@ -35,10 +35,12 @@ class Box(NamedTuple):
         return Box(f"{self.tex} {other.tex}", self.width + other.width)
 
 
+@lru_cache(maxsize=4096)
 def _width(text: str) -> float:
     return sum(0.3 if c in " .,·/ilft()" else 0.85 if c.isupper() or c in "mw×−" else 0.52 for c in text)
 
 
+@lru_cache(maxsize=4096)
 def words(text: str) -> str:
     """Text that stays text inside math, in MathJax, pandoc and TeX alike."""
     return r"\text{" + "".join(_ESCAPES.get(character, character) for character in " ".join(text.split())) + "}"
@@ -61,13 +63,20 @@ def symbol_latex(symbol: str) -> str:
     return " ".join(written)
 
 
+@lru_cache(maxsize=4096)
+def _symbol(symbol: str, _language: str) -> Box:
+    head, _under, below = symbol_text(symbol).partition("_")
+    return Box(symbol_latex(symbol), _width(head) + 0.1 + 0.85 * _width(below))
+
+
+@lru_cache(maxsize=4096)
+def _value(number: float, unit: str, digits: int, _comma: bool) -> Box:
+    tex = display.measure_latex(display.number_latex(number, digits), unit)
+    return Box(tex, _width(display.measure_text(display.number_text(number), unit)) + 0.5 * (r"\times" in tex))
+
+
 def _separator() -> Box:
     return Box(r";\ " if uses_comma() else r",\ ", 0.8)
-
-
-def _name(function: str) -> Box:
-    tex = bridge.function_name(function) if function in FUNCTIONS else words(function)
-    return Box(tex, _width(function) + (1.3 if function in ("asin", "acos", "atan") else 0.3))
 
 
 def _literal(number: float) -> str:
@@ -78,17 +87,23 @@ def _literal(number: float) -> str:
 class Typesetter:
     def __init__(self, system: str, width: float = WIDTH, digits: int = display.DIGITS) -> None:
         self.system, self.width, self.digits = system, width, digits
+        self._boxes: dict[int, tuple[Node, Box]] = {}  # by id; holding the node keeps its id from being reused
 
     def box(self, node: Node) -> Box:
         """A tree on one line."""
+        if node.op == "symbol":
+            return _symbol(node.text, language())
+        if id(node) not in self._boxes:
+            self._boxes[id(node)] = node, self._set(node)
+        return self._boxes[id(node)][1]
+
+    def _set(self, node: Node) -> Box:
+        if node.op == "value":
+            return _value(*display.measure(node.value, self.system), self.digits, uses_comma())
         args = [self.box(argument) for argument in node.args]
         match node.op, node.text:
-            case "symbol", _:
-                head, _under, below = symbol_text(node.text).partition("_")
-                return Box(symbol_latex(node.text), _width(head) + 0.1 + 0.85 * _width(below))
-            case "value", _:
-                tex = display.latex(node.value, self.system, self.digits)
-                return Box(tex, _width(display.text(node.value, self.system)) + 0.5 * (r"\times" in tex))
+            case "+" | "-" | "*", _:
+                return args[0].then(self.sign(node.op)).then(args[1])
             case "number", _:
                 return Box(_literal(node.value), _width(repr(node.value)) + 1.5 * ("e" in repr(node.value)))
             case "unit", _:
@@ -107,12 +122,22 @@ class Typesetter:
                 return Box(args[0].tex, args[0].width).then(self.exponent(node.args[1]))
             case "call", "sqrt":
                 return Box(bridge.template("sqrt(a)").format(a=args[0].tex), args[0].width + 1.1)
-            case ("group", _) | ("call", _):
-                left, right = _FENCES.get(node.text or "group", _FENCES["group"])
-                inner = Box(_separator().tex.join(a.tex for a in args), sum(a.width + 0.8 for a in args) + 0.5)
-                fenced = Box(rf"\left{left} {inner.tex} \right{right}", inner.width)
-                return fenced if (node.text or "group") in _FENCES else _name(node.text).then(fenced)
-        return args[0].then(self.sign(node.op)).then(args[1])
+        name, (left, right), inside = self._call(node)
+        boxes = [self.box(argument) for argument in inside]
+        inner = _separator().tex.join(box.tex for box in boxes)
+        fenced = Box(rf"\left{left} {inner} \right{right}", sum(box.width + 0.8 for box in boxes) + 0.5)
+        return name.then(fenced) if name else fenced
+
+    def _call(self, node: Node) -> tuple[Box | None, tuple[str, str], tuple[Node, ...]]:
+        """A group or a function as its name, if it shows one, its brackets and what they hold."""
+        if node.op == "group" or (node.op == "call" and node.text in _FENCES):
+            return None, _FENCES[node.text or "group"], node.args
+        width = _width(node.text) + (1.3 if node.text in ("asin", "acos", "atan") else 0.3)
+        if node.op == "log":
+            base = self.box(node.args[1])
+            return Box(rf"\log_{{{base.tex}}}", 1.5 + 0.75 * base.width), _FENCES["group"], node.args[:1]
+        tex = bridge.function_name(node.text) if node.op == "call" else words(node.text)
+        return Box(tex, width), _FENCES["group"], node.args
 
     def sign(self, operator: str) -> Box:
         return Box(bridge.infix(operator), 0.75 if operator == "*" else 1.35)
@@ -150,14 +175,13 @@ class Typesetter:
                 return of(first, after=self.exponent(last))
             case "call", "sqrt":
                 return of(first, Box("(", 0.5), Box(")^{1/2}", 1.7))
-            case ("group", _) | ("call", _):
-                left, right = (Box(fence, 0.5) for fence in _FENCES.get(node.text or "group", _FENCES["group"]))
-                opening = left if (node.text or "group") in _FENCES else _name(node.text).then(left)
+            case "group" | "call" | "log" | "named", _:
+                name, fences, inside = self._call(node)
+                left, right = (Box(fence, 0.5) for fence in fences)
+                opening = name.then(left) if name else left
                 boxes = []
-                for place, child in enumerate(node.args, 1):
-                    boxes += of(
-                        child, opening if place == 1 else None, right if place == len(node.args) else _separator()
-                    )
+                for place, child in enumerate(inside, 1):
+                    boxes += of(child, opening if place == 1 else None, right if place == len(inside) else _separator())
                 return boxes
         return of(first) + of(last, self.sign(node.op))
 
@@ -193,7 +217,7 @@ class Typesetter:
         return "&" + " \\\\\n&".join(self.flow(segments, room))
 
     def rows(self, step: Step) -> list[str]:
-        names = [self.box(equation_parts(line)[0]).width for line in step.lines if isinstance(line, Equation)]
+        names = [_symbol(line.result.tag.symbol, language()).width for line in step.lines if isinstance(line, Equation)]
         room = self.width - max(names, default=0)
         return [
             self.equation(line, room) if isinstance(line, Equation) else self.condition(line, room)
