@@ -8,7 +8,7 @@ _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 """Excel's plain CSV on Windows, on a Mac, and "for MS-DOS". A tie goes to the first."""
 _WORD = re.compile(r"[^\W\d_ºª²³¼-¾]+")
 _LETTERS = dict.fromkeys("àâãäçèêëìîïòôõöùûßøå", 1) | dict.fromkeys("áéíóúñü", 2)
-_SIGN = re.compile(r"[°º](?![a-z])|[ª²³·×¼-¾¿€“”]|(?<![A-Za-z])[\xa0–—’´¡]|[\xa0–—’´](?=[A-Z\d (]|s\b)")
+_SIGN = re.compile(r"(?<![a-z])[°º](?![a-z])|[ª²³·×¼-¾¿€“”]|(?<![A-Za-z])[\xa0–—’´¡]|[\xa0–—’´](?=[A-Z\d (]|s\b)")
 
 
 def _sense(text: str) -> int:
