@@ -1,5 +1,7 @@
 """An example: the data file that describes it, joined to the module that solves and draws it."""
 
+import io
+import linecache
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
@@ -10,7 +12,7 @@ from steelcalc.calc import Citation, Code, Sheet
 from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.i18n import _
-from steelcalc.resources import PACKAGE, read_toml
+from steelcalc.resources import PACKAGE, read_text, read_toml
 from steelcalc.units.physical import Tag
 from steelcalc.workbook.inputs import Input, Preset
 from steelcalc.workbook.printed import Comparison, Printed
@@ -69,7 +71,9 @@ class Example:
                 _("{path} names a module, {name}.py, that is not beside it.").format(path=self.path, name=name)
             )
         module = ModuleType(name)  # read afresh, so that loading the example again shows an edit
-        exec(compile(beside.read_bytes(), str(beside.resolve()), "exec"), vars(module))
+        text, file = read_text(beside), str(beside.resolve())
+        linecache.cache[file] = (len(text), None, list(io.StringIO(text)), file)  # where a formula reads its source
+        exec(compile(text, file, "exec"), vars(module))
         return module
 
     @cached_property

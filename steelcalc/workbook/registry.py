@@ -10,6 +10,7 @@ from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.resources import DATA
 from steelcalc.workbook.example import Example
+from steelcalc.workbook.validation import validated
 
 _added: dict[str, Example] = {}
 
@@ -36,6 +37,8 @@ def example(id: str) -> Example:
     key = str(id).strip().lower()
     if id in _added:
         return _added[id]
+    if key.endswith(".toml"):  # ids also come from saved notebooks, which must not be able to run a stranger's module
+        raise InputError(_("{id} is a file, not an id. Open it with load_example.").format(id=id))
     if key not in files:
         raise unknown(_("There is no example {id!r}.").format(id=id), id, files)
     return _load(files[key])
@@ -43,12 +46,7 @@ def example(id: str) -> Example:
 
 def load_example(path: str | Path) -> Example:
     """Read a data file of your own. From then on ``example`` knows it by the file's name."""
-    try:
-        loaded = Example(path)
-    except KeyError as error:
-        raise InputError(_("{path} lacks the field {name}.").format(path=path, name=error)) from None
-    except (OSError, ValueError, TypeError) as error:
-        raise InputError(_("{path} cannot be read: {reason}").format(path=path, reason=error)) from None
+    loaded = validated(Path(path))
     if loaded.id in example_ids(lessons=True):
         raise InputError(_("{id} is the id of a shipped example. Rename your file.").format(id=loaded.id))
     _added[loaded.id] = loaded
