@@ -1,9 +1,9 @@
 """The language of every text a user sees, and the decimal mark."""
 
-import gettext
-import io
+import json
 import locale
 import os
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,8 +16,10 @@ from steelcalc.resources import PACKAGE
 LANGUAGES = ("en", "es")
 LOCALE = PACKAGE / "locale"
 DECIMAL_COMMA = "STEELCALC_DECIMAL_COMMA"
+_ENTRY = re.compile(r'^(?:msgctxt "(.*)"\n)?msgid "(.+)"\nmsgstr "(.+)"$', re.MULTILINE)
 
 _language = "en"
+_chosen = False
 _comma = bool(os.environ.get(DECIMAL_COMMA))
 _override: ContextVar[tuple[str, bool] | None] = ContextVar("steelcalc_language", default=None)
 
@@ -31,10 +33,17 @@ def _known(code: str) -> str:
 
 def set_language(code: str, *, decimal_comma: bool | None = None) -> None:
     """Show everything in ``"en"`` or ``"es"`` from now on, and optionally choose the decimal mark."""
-    global _language, _comma
-    _language = _known(code)
+    global _language, _comma, _chosen
+    _language, _chosen = _known(code), True
     if decimal_comma is not None:
         _comma = decimal_comma
+
+
+def suggest_language(code: str, decimal_comma: bool = False) -> None:
+    """The language and decimal mark to use until ``set_language`` is called."""
+    global _language, _comma
+    if not _chosen:
+        _language, _comma = _known(code), _comma or decimal_comma
 
 
 @contextmanager
@@ -68,34 +77,27 @@ def system_language() -> str:
 
 
 @cache
-def _translations(code: str) -> gettext.NullTranslations:
-    """One gettext catalogue from the language's .po files, so that no compiled copy can go stale."""
-    files = sorted((LOCALE / code).glob("*.po"), key=lambda path: (path.stem == "core", path.stem))
-    if not files:
-        return gettext.NullTranslations()
-    from babel.messages import Catalog, mofile, pofile
+def _translations(code: str) -> dict[tuple[str, str], str]:
+    """A language's texts by context and message, from its .po files, so that no compiled copy can go stale.
 
-    merged = Catalog(locale=code)
-    for path in files:
-        with path.open("rb") as file:
-            for message in pofile.read_po(file):
-                if message.id and message.string:
-                    merged.delete(message.id, message.context)
-                    merged[message.id] = message
-    compiled = io.BytesIO()
-    mofile.write_mo(compiled, merged)
-    compiled.seek(0)
-    return gettext.GNUTranslations(compiled)
+    Babel, which writes the files, takes most of a second to read them, and the first panel would wait for it.
+    """
+    found = {}
+    for path in sorted((LOCALE / code).glob("*.po"), key=lambda path: (path.stem == "core", path.stem)):
+        for entry in _ENTRY.findall(path.read_text(encoding="utf-8").replace('"\n"', "")):
+            context, message, text = (json.loads(f'"{each}"') if "\\" in each else each for each in entry)
+            found[context, message] = text
+    return found
 
 
 def _(message: str) -> str:
     """Translate a message into the current language."""
-    return _translations(language()).gettext(message) if message else ""
+    return _translations(language()).get(("", message), message) if message else ""
 
 
 def pgettext(context: str, message: str) -> str:
     """Translate a word whose meaning depends on where it stands."""
-    return _translations(language()).pgettext(context, message)
+    return _translations(language()).get((context, message), message)
 
 
 def N_(message: str) -> str:
