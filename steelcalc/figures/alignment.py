@@ -28,31 +28,40 @@ def nomogram(view: Sketch, G_A: float, G_B: float, sway: bool, K_scale: dict[flo
         view.label((x, 1), name, (0, 8), weight="bold")
         for y, text in marks.items():
             view.line([(x, y), (x + 0.018 * side, y)])
-            view.label((x, y), text, (7 * side, 0), size=8.5)
+            with view.given():
+                view.label((x, y), text, (7 * side, 0), size=8.5)
     points = [(-0.36, height(G_A, sway)), (0.36, height(G_B, sway))]
-    view.line(points, LOAD, 1.4)
-    for point in points:
-        view.dot(point, LOAD)
-    view.dot((0, height(G_equal, sway)), FAILURE, 4)
+    with view.solved():
+        view.line(points, LOAD, 1.4)
+        for point in points:
+            view.dot(point, LOAD)
+        view.dot((0, height(G_equal, sway)), FAILURE, 4)
 
 
 def buckled_column(view: Sketch, shape: Callable[[float], float], sway: bool) -> None:
     """A column of unit height, its beams bent as the chart assumes, and a dot where its curvature changes sign."""
     size, span, step = (0.2 if sway else 0.1), 0.36, 1e-4
-    view.line([(0, 0), (0, 1)], STEEL, 2)
-    for y in (0, 1):
-        view.line([(-span, y), (span + size * sway, y)], STEEL, 2)
-    for y in (0, 1):
-        slope = size * (shape(y + step) - shape(y - step)) / (2 * step)
-        for side in (-1, 1):
-            bent = [(s, s * (1 - s) * (1 - 2 * s if sway else 1)) for s in spread(0, 1, 15)]
-            view.line([(size * shape(y) + side * s * span, y - side * slope * span * w) for s, w in bent], MUTED, 2)
-    view.line([(size * shape(y), y) for y in spread(0, 1, 40)], INK, 3)
-    ys = spread(0, 1, 101)
-    bends = [shape(y + step) - 2 * shape(y) + shape(y - step) for y in ys]
-    for y, below, above in zip(ys, bends, bends[1:], strict=False):
-        if math.copysign(1, below) != math.copysign(1, above):
-            view.dot((size * shape(y + 0.005), y + 0.005), FAILURE, 3.5)
-    view.force((size * shape(1), 1), (0, -22), "P", pushing=True)
-    view.label((size * shape(1), 1), "A", (-7, -7), weight="bold")
-    view.label((0, 0), "B", (-7, 7), weight="bold")
+    with view.problem_only():
+        view.line([(0, 0), (0, 1)], INK, 3)
+        for y, name in ((0, "B"), (1, "A")):
+            view.line([(-span, y), (span, y)], MUTED, 2)
+            view.label((0, y), name, (-7, 7 - 14 * y), weight="bold")
+        view.force((0, 1), (0, -22), "P", pushing=True)
+    with view.solved():
+        view.line([(0, 0), (0, 1)], STEEL, 2)
+        for y in (0, 1):
+            view.line([(-span, y), (span + size * sway, y)], STEEL, 2)
+        for y in (0, 1):
+            slope = size * (shape(y + step) - shape(y - step)) / (2 * step)
+            for side in (-1, 1):
+                bent = [(s, s * (1 - s) * (1 - 2 * s if sway else 1)) for s in spread(0, 1, 15)]
+                view.line([(size * shape(y) + side * s * span, y - side * slope * span * w) for s, w in bent], MUTED, 2)
+        view.line([(size * shape(y), y) for y in spread(0, 1, 40)], INK, 3)
+        ys = spread(0, 1, 101)
+        bends = [shape(y + step) - 2 * shape(y) + shape(y - step) for y in ys]
+        for y, below, above in zip(ys, bends, bends[1:], strict=False):
+            if math.copysign(1, below) != math.copysign(1, above):
+                view.dot((size * shape(y + 0.005), y + 0.005), FAILURE, 3.5)
+        view.force((size * shape(1), 1), (0, -22), "P", pushing=True)
+        view.label((size * shape(1), 1), "A", (-7, -7), weight="bold")
+        view.label((0, 0), "B", (-7, 7), weight="bold")

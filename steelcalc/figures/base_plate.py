@@ -33,6 +33,8 @@ class Base:
     d_a: Any = None
     ribs: tuple[Any, ...] | None = None
     """How many on each side, their thickness, their height and the flat at their top."""
+    M: Any = None
+    """The moment, where it is an input and ``e`` is not."""
 
 
 def _pressure(view: Sketch, base: Base) -> None:
@@ -54,7 +56,8 @@ def _pressure(view: Sketch, base: Base) -> None:
 def elevation(view: Sketch, base: Base) -> None:
     edge, half, t = si(base.D) / 2, si(base.d) / 2, si(base.t)
     top = t + edge
-    _pressure(view, base)
+    with view.solved(), view.about(base.f_p):
+        _pressure(view, base)
     view.line([(-1.15 * edge, 0), (1.15 * edge, 0)], MUTED, 0.8)
     view.rect(-half, t, 2 * half, edge, STEEL)
     for side in (-1, 1):
@@ -74,11 +77,17 @@ def elevation(view: Sketch, base: Base) -> None:
             view.force((x, -0.3 * edge), (0, -14 - 30 * min(base.T / base.P, 1)), "", FAILURE)
         view.label((x, -0.15 * edge), view.named(base.T, "T").replace(" = ", " =\n"), (-7, -1), FAILURE)
     e = min(si(base.e), 1.3 * edge)
-    view.force((e, top), (0, -38), view.named(base.P, "P"), pushing=True)
+    with view.solved():
+        view.force((e, top), (0, -38), view.named(base.P, "P"), pushing=True)
     if e:
         text = view.named(base.e, "e") + ("" if e == si(base.e) else "\n" + _("(not to scale)"))
-        view.dim((0, top), (e, top), 12, "")
-        view.label((0, top), text, (-6, 7))
+        with view.solved(), view.about(base.e):
+            view.dim((0, top), (e, top), 12, "")
+            view.label((0, top), text, (-6, 7))
+    with view.problem_only():
+        view.force((0, top), (0, -48), view.named(base.P, "P"), pushing=True)
+        if e:
+            view.moment((0, top), True, view.named(base.P * base.e if base.M is None else base.M, "M"), offset=(0, 22))
 
 
 def plan(view: Sketch, base: Base) -> None:
@@ -103,14 +112,21 @@ def plan(view: Sketch, base: Base) -> None:
             a = si(base.a_edge)
             for place in range(base.n_a):
                 at = (side * (x - a), (z - a) * (2 * place / (base.n_a - 1) - 1))
-                view.circle(at, base.d_a, FAILURE if side < 0 and base.T > 1e-9 * base.P else WHITE)
+                view.circle(at, base.d_a, critical=side < 0 and base.T > 1e-9 * base.P)
     m = si(base.m)
-    view.line([(x - m, -z), (x - m, z)], FAILURE, 1, "--")
+    with view.about(base.m):
+        view.line([(x - m, -z), (x - m, z)], FAILURE, 1, "--")
     view.dim((x - m, z), (x, z), 8, base.m, "m")
     if base.n is not None:
         n = si(base.n)
-        view.line([(-x, n - z), (x, n - z)], FAILURE, 1, "--")
+        with view.about(base.n):
+            view.line([(-x, n - z), (x, n - z)], FAILURE, 1, "--")
         view.dim((x, -z), (x, n - z), -8, base.n, "n")
     view.dim((-x, -z), (x, -z), -8, base.D, "B" if base.box else "D")
     view.dim((-x, -z), (-x, z), 8, base.B, "B")
+    with view.problem_only():
+        view.dim((-half, z), (half, z), 8, base.d)
+        view.dim((x, -wide), (x, wide), -8, base.b_f)
+        if base.a_edge is not None:
+            view.dim((-x, -z), (si(base.a_edge) - x, -z), -28, base.a_edge)
     view.caption(view.named(base.t, "t"), INK)

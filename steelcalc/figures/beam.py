@@ -23,17 +23,18 @@ def elevation(view: Sketch, supports: Sequence[Any], depth: Any = None, level: f
     view.rect(0, level - depth, length, depth)
     for place, x in enumerate(supports):
         view.support((x, level - depth), "roller" if place else "pin")
+    with view.problem_only():
+        view.dim((0, level - depth), (length, level - depth), -22, supports[-1])
 
 
 def uniform_load(view: Sketch, start: Any, end: Any, height: Any, text: str = "", count: int = 14) -> None:
     a, b = si(start), si(end)
     view.line([(a, height), (b, height)], LOAD, 0.9)
-    # Plain strokes merge into one artist, where each filled arrow would cost two.
     barb = min(si(height) / 5, (b - a) / count / 3)
     for x in (a + (b - a) * place / count for place in range(count + 1)):
         view.line([(x, height), (x, 0), (x - barb, 2 * barb), (x, 0), (x + barb, 2 * barb)], LOAD, 0.9)
     if text:
-        view.label(((a + b) / 2, height), text, (0, 2), LOAD)
+        view.load_label(((a + b) / 2, height), text, (0, 2))
 
 
 def point_loads(view: Sketch, places: Sequence[Any], text: str = "") -> None:
@@ -44,8 +45,11 @@ def point_loads(view: Sketch, places: Sequence[Any], text: str = "") -> None:
 
 def braces(view: Sketch, places: Sequence[Any], level: float = 0) -> None:
     """A cross on the top flange for each lateral brace."""
-    for x in places:
-        view.glyph((x, level), _CROSS, WHITE, FAILURE)
+    with view.given():
+        for x in places:
+            view.glyph((x, level), _CROSS, WHITE, FAILURE)
+        with view.problem_only():
+            view.caption(_("× lateral brace"), MUTED)
 
 
 def spaced(length: Any, spacing: Any) -> list[float]:
@@ -65,13 +69,16 @@ def diagram(
     scale = height / (high - low) if high > low else 0.0
     base = top - high * scale
     outline = [(x, base + sign * v * scale) for x, v in zip(xs, values, strict=True)]
-    view.polygon([(xs[0], base), *outline, (xs[-1], base)], BANDS[shade], INK)
-    view.label((xs[0], base), name, (-8, 0), weight="bold")
-    for side, peak in ((1, high), (-1, low)):
-        if abs(peak) > 1e-4 * (high - low):
-            at = [point for point, v in zip(outline, values, strict=True) if abs(sign * v - peak) < 1e-6 * abs(peak)][0]
-            inwards = 1 if at[0] < 0.1 * xs[-1] else -1 if at[0] > 0.9 * xs[-1] else 0
-            view.label(at, display.text(sign * peak * unit, view.system), (inwards, 2 * side), size=_SMALL)
+    with view.solved():
+        view.polygon([(xs[0], base), *outline, (xs[-1], base)], BANDS[shade], INK)
+        view.label((xs[0], base), name, (-8, 0), weight="bold")
+        for side, peak in ((1, high), (-1, low)):
+            if abs(peak) > 1e-4 * (high - low):
+                at = [
+                    point for point, v in zip(outline, values, strict=True) if abs(sign * v - peak) < 1e-6 * abs(peak)
+                ][0]
+                inwards = 1 if at[0] < 0.1 * xs[-1] else -1 if at[0] > 0.9 * xs[-1] else 0
+                view.label(at, display.text(sign * peak * unit, view.system), (inwards, 2 * side), size=_SMALL)
 
 
 def diagrams(view: Sketch, rows: Sequence[Row], top: float, height: float, gap: float) -> None:
@@ -97,9 +104,12 @@ def loaded_beam(
         uniform_load(view, 0, length, 3.5 * step, "" if points else uniform, round(20 / tall))
     point_loads(view, points, f"{point},  {uniform}" if uniform else point)
     if braced is None:
-        view.line([(0, 0), (length, 0)], GOOD, 3)
+        with view.given():
+            view.line([(0, 0), (length, 0)], GOOD, 3)
     else:
         braces(view, braced)
-    view.dim((0, -depth), (supports[1], -depth), -20, view.named(si(supports[1]) * m, "L"))
+    with view.given(), view.about("L"):
+        view.dim((0, -depth), (supports[1], -depth), -20, view.named(si(supports[1]) * m, "L"))
     diagrams(view, rows, -15 * step, 11 * step, 6.5 * step)
-    view.caption(_("Top flange held by the deck") if braced is None else _("× lateral brace"), MUTED)
+    with view.given():
+        view.caption(_("Top flange held by the deck") if braced is None else _("× lateral brace"), MUTED)

@@ -68,9 +68,7 @@ class Chart(View[Plot]):
 
             self._axes = axes = plotting.new_axes(self.page.open(), self._frame, *self._xy)
             self._mirror(self._items())
-            for axis, setter in zip(self._xy, (axes.set_xlim, axes.set_ylim), strict=True):
-                if axis.limits:
-                    setter(*axis.limits)
+            axes.set(**{f"{name}lim": axis.limits for name, axis in zip("xy", self._xy, strict=True) if axis.limits})
         return self._axes
 
     def _mirror(self, items: Iterable[Plot]) -> None:
@@ -96,7 +94,7 @@ class Chart(View[Plot]):
         if "color" not in style:
             style = {"color": SERIES[self._series % 8], "linestyle": DASHES[self._series % 8], **style}
             self._series += 1
-        xs, ys = list(xs), list(ys)
+        xs, ys, label = list(xs), list(ys), str(label or "")
         curve = plots.Curve(list(map(self.x, xs)), list(map(self.y, ys)), label, {"linewidth": 1.8, **style})
         self._plot(curve, text=label, about=xs + ys if len(xs) <= 2 else ())
 
@@ -112,7 +110,7 @@ class Chart(View[Plot]):
         if label:
             backing = {"facecolor": WHITE, "alpha": 0.8, "linewidth": 0, "pad": 1}
             style = {"color": color, "bbox": backing, "zorder": 6}
-            items.append(plots.Note((self.x(x), self.y(y)), label, (0, 0), style))
+            items.append(plots.Note((self.x(x), self.y(y)), str(label), (0, 0), style))
         self._plot(*items, text=label, about=(x, y))
 
     def label(
@@ -143,7 +141,7 @@ class Chart(View[Plot]):
 
     def categories(self, names: Sequence[str], grid: bool = True) -> None:
         """Names along x, at 0, 1, 2... in place of numbers."""
-        self._plot(plots.Ticks(names, grid))
+        self._plot(plots.Ticks(list(map(str, names)), grid))
 
     def bars(self, names: Sequence[str], values: Sequence[Any], highlight: int | None = None) -> None:
         """A bar for each name, with its value on top; one of them hatched."""
@@ -198,7 +196,7 @@ class Chart(View[Plot]):
         if self._legend is not None and axes.get_legend() is self._legend:
             self._legend.remove()
         if self.legend and axes.get_legend_handles_labels()[0]:
-            spacing: dict[str, Any] = {"handlelength": 2.6, "labelspacing": 0.25, "columnspacing": 0.8}
-            self._legend = axes.legend(loc=self.legend, ncols=self.legend_columns, fontsize=SMALL, **spacing)
+            spacing: dict[str, Any] = {"loc": self.legend, "handlelength": 2.6, "labelspacing": 0.25, "columnspacing": 0.8}
+            self._legend = axes.legend(ncols=self.legend_columns, fontsize=SMALL, **spacing)
         notes = [plotting.plot(axes, note) for note in map(graph.lettering, self._items()) if note]
         return notes + plotting.paint(self.page.open(), self._heading())

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from typing import Any
 
 from steelcalc.figures.chart import Chart
-from steelcalc.figures.palette import FAILURE, MUTED
+from steelcalc.figures.palette import FAILURE, INK, MUTED
 from steelcalc.figures.sketch import Pair, Sketch
 from steelcalc.units.physical import si
 
@@ -33,7 +33,11 @@ def buckled_column(view: Sketch, ends: str, at: Pair = (0, 0), height: float = 1
         view.glyph(points[-1], [(-11, 8), (-14, 8), (-14, -8), (-11, -8)], MUTED, MUTED)
     elif head == "fixed":
         view.glyph(points[-1], [(-10, 0), (10, 0), (10, 3), (-10, 3)], MUTED, MUTED)
-    view.force(points[-1], (0, -18), pushing=True)
+    with view.solved():
+        view.force(points[-1], (0, -18), pushing=True)
+    with view.problem_only():
+        view.line([at, (x, y + height)], INK, 2.2)
+        view.force((x, y + height), (0, -18), pushing=True)
 
 
 def governing_bands(chart: Chart, xs: Sequence[Any], modes: dict[str, Sequence[Any]]) -> None:

@@ -106,20 +106,20 @@ class Fit:
         self.origin = (left + (width - sum(_ends(xs, self.scale))) / 2, bottom + (height - low - high) / 2)
         self.spare = max(height - 2 * _MARGIN - (high - low), 0)
 
-    def _placed(self, spots: Sequence[Spot]) -> list[Pair]:
+    def placed(self, spots: Sequence[Spot]) -> list[Pair]:
         (left, bottom), scale = self.origin, self.scale
         return [(left + scale * x + dx, bottom + scale * y + dy) for (x, y), (dx, dy) in spots]
 
     def marks(self, piece: Piece, about: Names) -> Iterator[Mark]:
         """Captions stack upwards in the order in which they come here."""
         if isinstance(piece, Shape):
-            yield Path(self._placed(piece.spots), piece.closed, piece.style, piece.round, about)
+            yield Path(self.placed(piece.spots), piece.closed, piece.style, piece.round, about)
         elif isinstance(piece, Label):
             across, up = piece.sides
             style = {**piece.style, "ha": ("center", "left", "right")[across], "va": ("center", "bottom", "top")[up]}
-            yield Text(self._placed([piece.spot])[0], piece.text, style, about)
+            yield Text(self.placed([piece.spot])[0], piece.text, style, about)
         elif isinstance(piece, Arrow):
-            tail, tip = self._placed(piece.spots)
+            tail, tip = self.placed(piece.spots)
             along, head = heading(tail, tip), min(4 + 2.5 * piece.width, 0.6 * math.dist(tail, tip))
             base = shift(tip, along, -head)
             barbs = [shift(base, (-along[1], along[0]), side * 0.38 * head) for side in (-1, 1)]

@@ -32,9 +32,13 @@ def deflected(view: Sketch, members: Sequence[Stations], times: float = 100) -> 
         fits = 0.2 * _size(members) / most
         decade = 10 ** math.floor(math.log10(fits))
         times = max(step * decade for step in (1, 2, 5) if step * decade <= fits * (1 + 1e-9))
-    skeleton(view, members, MUTED, 0.5)
-    for stations in members:
-        view.line([(x + times * u, y + times * v) for (x, y), (u, v), _M in stations], INK, 1.5)
+    with view.solved():
+        skeleton(view, members, MUTED, 0.5)
+        for stations in members:
+            view.line([(x + times * u, y + times * v) for (x, y), (u, v), _M in stations], INK, 1.5)
+    view.problem_title = ""
+    with view.problem_only():
+        skeleton(view, members, INK, 1.5)
     return times
 
 
@@ -49,14 +53,15 @@ def moment_diagram(view: Sketch, members: Sequence[Stations], depth: Any) -> Any
         edge = [(x + across[0] * M, y + across[1] * M) for (x, y), _moved, M in stations]
         view.polygon([(x_0, y_0), *edge, (x_1, y_1)], FAILURE_FILL, FAILURE, linewidth=0.6)
         tip = next((point for point, station in zip(edge, stations, strict=True) if abs(station[2]) == peak), tip)
-    skeleton(view, members)
+    with view.solved():
+        skeleton(view, members)
     if tip and peak:
         view.dot(tip, FAILURE)
     return peak * N * m
 
 
 def down_arrows(view: Sketch, tips: Iterable[Sequence[Any]], length: Any) -> None:
-    """Many small loads, as plain strokes: filled arrowheads would cost an artist each."""
+    """Many small loads, as plain strokes."""
     rise = si(length)
     for x, y in ((si(x), si(y)) for x, y in tips):
         barbs = [(x - rise / 5, y + rise / 2.5), (x, y), (x + rise / 5, y + rise / 2.5)]
@@ -68,8 +73,9 @@ def level_forces(view: Sketch, x: Any, levels: Sequence[Any], forces: Sequence[A
     for y, force in zip(levels, forces, strict=True):
         if si(force):
             length = 8 + 18 * abs(force) / max(map(abs, forces))
-            view.force((x, y), (math.copysign(length, si(force)), 0), pushing=force > 0, width=1.3)
-            view.label((x, y), display.text(abs(force), view.system), (-length - 2, 0), LOAD, size=SMALL)
+            with view.showing(force):
+                view.force((x, y), (math.copysign(length, si(force)), 0), pushing=force > 0, width=1.3)
+                view.label((x, y), display.text(abs(force), view.system), (-length - 2, 0), LOAD, size=SMALL)
 
 
 def storey_shears(view: Sketch, levels: Sequence[Any], forces: Sequence[Any], shears: Sequence[Any]) -> None:
@@ -80,6 +86,11 @@ def storey_shears(view: Sketch, levels: Sequence[Any], forces: Sequence[Any], sh
         view.rect(0, low, width, high - low, BANDS[3])
         view.label((width, (low + high) / 2), display.text(V, view.system), (3, 0), size=SMALL)
     view.line([(0, 0), (0, ys[-1])], INK, 2)
+    view.problem_title = ""
+    with view.problem_only():
+        for level in levels:
+            view.dot((0, level), INK, 5)
+            view.label((0, level), view.named(level), (10, 0))
     level_forces(view, 0, levels, forces)
     view.support((0, 0), "fixed")
 
@@ -98,8 +109,11 @@ def plan(
     ends = {name: ((x, low), (x, high), (0, -3)) for name, x in xs.items()}
     ends |= {name: ((left, y), (right, y), (-3, 0)) for name, y in ys.items()}
     for name, (start, end, beside) in ends.items():
-        view.line([start, end], *((FAILURE, 2.6) if name == marked else (MUTED, 0.7)))
-        view.label(start, name, beside, size=SMALL)
+        view.line([start, end], MUTED, 0.7)
+        if name == marked:
+            view.line([start, end], FAILURE, 2.6)
+        with view.given():
+            view.label(start, name, beside, size=SMALL)
     view.glyph(stiffness, [(7, 0), (0, 7), (-7, 0), (0, -7)], WHITE, GOOD)
     view.dot(mass, LOAD)
     middle = ((left + right) / 2, high)

@@ -20,15 +20,21 @@ class Panel(NamedTuple):
 
 def web_panel(view: Sketch, start: float, end: float, h: float, tension_field: bool, fill: str = STEEL) -> None:
     """The web hangs below y = 0. Under a shear that lifts the left side, the tension band falls to the right."""
-    view.rect(start, -h, end - start, h, fill, edge=None)
+    with view.solved():
+        view.rect(start, -h, end - start, h, fill, edge=None)
+    with view.problem_only():
+        view.rect(start, -h, end - start, h, STEEL, edge=None)
     if tension_field:
         dx, dy = 0.22 * (end - start), 0.22 * h
         band = [(start, 0), (start + dx, 0), (end, dy - h), (end, -h), (end - dx, -h), (start, -dy)]
-        view.polygon(band, WHITE, LOAD, linewidth=0.6, linestyle="--")
+        with view.solved():
+            view.polygon(band, WHITE, LOAD, linewidth=0.6, linestyle="--")
 
 
 def elevation(view: Sketch, panels: Sequence[Panel], h: Any, stiffeners: Sequence[Any]) -> None:
     """Each panel shows its shear over its strength, with a cross where that exceeds 1."""
+    with view.problem_only():
+        view.dim((0, -h), (0, 0), 16, h)
     half, h = si(panels[-1].end), si(h)
     for panel in panels:
         a, b, ratio = si(panel.start), si(panel.end), panel.demand / panel.capacity
@@ -36,7 +42,8 @@ def elevation(view: Sketch, panels: Sequence[Panel], h: Any, stiffeners: Sequenc
         web_panel(view, a, b, h, panel.tension_field, FAILURE_FILL if fails else STEEL)
         text = display.with_mark(f"{ratio:.2f}") + ("\n✗" if fails and b - a > 0.08 * half else "✗" * fails)
         style = {"size": _SMALL, "weight": "bold"}
-        view.label(((a + b) / 2, -h / 2), text, (0, 0), FAILURE if fails else INK, b - a <= 0.08 * half, **style)
+        with view.solved(), view.about(panel.demand, panel.capacity):
+            view.label(((a + b) / 2, -h / 2), text, (0, 0), FAILURE if fails else INK, b - a <= 0.08 * half, **style)
     for y in (0, -h):
         view.line([(0, y), (half, y)], INK, 3)
     for x in stiffeners:
@@ -54,13 +61,14 @@ def shear_diagram(
     scale = height / min(max(peak, *(si(panel.capacity) for panel in panels)), 3 * peak)
     base, half = top - height, si(panels[-1].end)
     outline = [(si(x), base + scale * si(V)) for x, V in shears]
-    view.polygon([(0, base), *outline, (half, base)], BANDS[3], LOAD)
-    view.label((0, base + scale * peak / 2), "V_u", (-4, 0), LOAD)
-    levels = [min(base + scale * si(panel.capacity), top) for panel in panels]
-    steps = [(x, y) for panel, y in zip(panels, levels, strict=True) for x in (panel.start, panel.end)]
-    view.line(steps, GOOD, 1.8, "--")
-    for place, (panel, y) in enumerate(zip(panels, levels, strict=True)):
-        if place in (0, len(panels) - 1) or si(panel.end - panel.start) > 0.2 * half:
-            text = view.named(panel.capacity, "V_d" if place == len(panels) - 1 else "")
-            view.label(((panel.start + panel.end) / 2, y), text, (0, 2), GOOD, size=_SMALL)
-    view.label((0, base), view.named(shears[0][1], "V_u"), (1, -3), MUTED, size=_SMALL)
+    with view.solved():
+        view.polygon([(0, base), *outline, (half, base)], BANDS[3], LOAD)
+        view.label((0, base + scale * peak / 2), "V_u", (-4, 0), LOAD)
+        levels = [min(base + scale * si(panel.capacity), top) for panel in panels]
+        steps = [(x, y) for panel, y in zip(panels, levels, strict=True) for x in (panel.start, panel.end)]
+        view.line(steps, GOOD, 1.8, "--")
+        for place, (panel, y) in enumerate(zip(panels, levels, strict=True)):
+            if place in (0, len(panels) - 1) or si(panel.end - panel.start) > 0.2 * half:
+                text = view.named(panel.capacity, "V_d" if place == len(panels) - 1 else "")
+                view.label(((panel.start + panel.end) / 2, y), text, (0, 2), GOOD, size=_SMALL)
+        view.label((0, base), view.named(shears[0][1], "V_u"), (1, -3), MUTED, size=_SMALL)

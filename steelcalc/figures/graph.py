@@ -108,15 +108,15 @@ class Graph:
             ticks = {value: plots.tick_text(value) for value in plots.tick_values(self.limits[axis], counts[axis])}
             if named and not axis:
                 ticks = dict(enumerate(named.names))
-            turn = -1 if axis else 1
+            turn, outwards = (-1, (-1, 0)) if axis else (1, (0, -1))
             style = {"ha": ("center", "right")[axis], "va": ("top", "center")[axis], "color": INK}
             for value, text in ticks.items():
                 start, end = (self.at(*(self.share(value, axis), side)[::turn]) for side in (0, 1))
                 if inside(start, self.frame):
                     if axis or not named or named.grid:
                         yield 0.5, Path([start, end], False, stroke(GRID, 0.6))
-                    yield 0.5, Text(shift(start, (0, -3.5)[::turn]), text, {**style, "size": SMALL})
-            middle = shift(self.at(*(0.5, 0)[::turn]), (0, -plots.LABEL_GAPS[axis])[::turn])
+                    yield 0.5, Text(shift(start, outwards, 3.5), text, {**style, "size": SMALL})
+            middle = shift(self.at(*(0.5, 0)[::turn]), outwards, plots.LABEL_GAPS[axis])
             yield 0.5, Text(middle, label, {**style, "size": FONT_SIZE, "rotation": 90 * axis})
         yield 2.5, Path([self.at(0, 1), self.at(0, 0), self.at(1, 0)], False, stroke(INK, 0.8))
 

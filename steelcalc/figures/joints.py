@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from steelcalc.figures.palette import BANDS, DARK_STEEL, FAILURE, FONT_SIZE, GOOD, INK, LOAD, PLATE, STEEL, WHITE
+from steelcalc.figures.palette import BANDS, DARK_STEEL, FAILURE, FONT_SIZE, GOOD, INK, LOAD, PLATE, STEEL
 from steelcalc.figures.sketch import Point, Sketch
 from steelcalc.units.physical import si
 
@@ -25,7 +25,8 @@ def _critical(vectors: Sequence[Vector]) -> tuple[float, list[bool]]:
 
 def _arrow(view: Sketch, at: Point, vector: Vector, scale: float, color: str, width: float) -> None:
     (x, y), (a, b) = _floats(at), _floats(vector[:2])
-    view.arrow((x, y), (x + scale * a, y + scale * b), color, width)
+    with view.solved():
+        view.arrow((x, y), (x + scale * a, y + scale * b), color, width)
 
 
 def ring(view: Sketch, at: Point, size: float = 7.0) -> None:
@@ -37,9 +38,12 @@ def ring(view: Sketch, at: Point, size: float = 7.0) -> None:
 
 def cross(view: Sketch, at: Point, text: str = "", color: str = GOOD) -> None:
     """Marks a centroid or a centre of rotation."""
-    view.glyph(at, [(0, 5), (1.3, 1.3), (5, 0), (1.3, -1.3), (0, -5), (-1.3, -1.3), (-5, 0), (-1.3, 1.3)], color, color)
-    if text:
-        view.label(at, text, (0, -6), color)
+    with view.solved():
+        view.glyph(
+            at, [(0, 5), (1.3, 1.3), (5, 0), (1.3, -1.3), (0, -5), (-1.3, -1.3), (-5, 0), (-1.3, 1.3)], color, color
+        )
+        if text:
+            view.label(at, text, (0, -6), color)
 
 
 def bolt_forces(
@@ -51,7 +55,7 @@ def bolt_forces(
     for wanted in (False, True):
         for point, most in zip(points, critical, strict=True):
             if most == wanted:
-                view.circle(point, d, FAILURE if most else WHITE)
+                view.circle(point, d, critical=most)
     for point, force, most in zip(points, forces, critical, strict=True):
         _arrow(view, point, force, scale, *((FAILURE, 2.0) if most else (LOAD, 1.2)))
 
@@ -125,5 +129,6 @@ def hanging_load(view: Sketch, P: Any, at: Point, start: Any, e: Any, lift: floa
     """A downward load at a point, with its distance ``e`` from the abscissa ``start``."""
     view.force(at, (0, -lift - 20), view.named(P), INK, pushing=True)
     if si(e) > 0:
-        view.dim((start, at[1]), at, lift, "")
-        view.label(at, view.named(e), (-6, lift + 3), size=FONT_SIZE - 1)
+        with view.showing(e):
+            view.dim((start, at[1]), at, lift, "")
+            view.label(at, view.named(e), (-6, lift + 3), size=FONT_SIZE - 1)

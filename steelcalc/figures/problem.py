@@ -60,11 +60,11 @@ def _posed(entry: Entry[Any], givens: _Givens) -> Entry[Any] | None:
         texts = [piece.text for piece in pieces if isinstance(piece, Label | Caption)]
         if not meaning.shows and not all(givens.explain(text, entry) for text in texts):
             return None
+        if not all(quote.text in texts[0] for quote in computed):
+            return None
         for quote in computed:
-            if quote.text not in pieces[0].text:
-                return None
             pieces = [pieces[0]._replace(text=pieces[0].text.replace(quote.text, quote.symbol))]
-    return entry._replace(pieces=pieces, plain=None, meaning=meaning._replace(problem_only=False))
+    return entry._replace(pieces=pieces, plain=None)
 
 
 def _to_scale(entry: Entry[Any]) -> bool:
@@ -75,7 +75,7 @@ def _entries(view: View[Any], givens: _Givens) -> Iterator[Entry[Any]]:
     """Those that are only for the problem say nothing twice."""
     posed = [(entry.meaning.problem_only, found) for entry in view.entries if (found := _posed(entry, givens))]
     said = {tag_of(quote.value) for extra, entry in posed if not extra for quote in entry.quotes}
-    added: list[Any] = []
+    added = [entry.pieces for extra, entry in posed if not extra]
     for extra, entry in posed:
         tags = {tag_of(quote.value) for quote in entry.quotes}
         if not extra:
@@ -119,12 +119,32 @@ def _boxes(areas: Sequence[Area]) -> list[Box]:
     return boxes
 
 
+def _overlap(a: Pair, b: Pair, c: Pair, d: Pair) -> bool:
+    """Of the box from ``a`` to ``b`` with that from ``c`` to ``d``."""
+    return all(max(a[i], c[i]) + 1 < min(b[i], d[i]) for i in (0, 1))
+
+
+def _legible(view: Sketch, entries: Sequence[Entry[Any]]) -> list[Entry[Any]]:
+    """Without those that are only for the problem and would write over another label."""
+    fit = view.fit()
+    boxes = [[fit.placed(piece.spots) for piece in entry.pieces if isinstance(piece, Label)] for entry in entries]
+    taken = [box for entry, own in zip(entries, boxes, strict=True) if not entry.meaning.problem_only for box in own]
+    kept = []
+    for entry, own, shown in zip(entries, boxes, view.entries, strict=True):
+        if not (entry.meaning.problem_only and any(_overlap(*a, *b) for a in own for b in taken)):
+            taken += own
+            kept.append(shown)
+    return kept
+
+
 def _page(source: Drawing, kept: Sequence[_Kept], height: float) -> Drawing:
     drawing = Drawing(source.system, source.size[0], height)
     areas = [(*view.area[:3], view.area[3] + TITLE_HEIGHT * bool(view.title)) for view, _entries in kept]
     for (view, entries), box in zip(kept, _boxes(areas), strict=True):
-        title = view.title if len(kept) > 1 else ""
-        view.moved(drawing, drawing.area(box, title), title, entries)
+        title = "" if len(kept) == 1 else view.title if view.problem_title is None else view.problem_title
+        shown = [entry._replace(meaning=entry.meaning._replace(problem_only=False)) for entry in entries]
+        if isinstance(moved := view.moved(drawing, drawing.area(box, title), title, shown), Sketch):
+            moved.entries = _legible(moved, entries)
     return drawing
 
 

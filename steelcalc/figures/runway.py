@@ -22,7 +22,7 @@ def wheels_and_moments(
     for at in places:
         view.circle((at, wheel / 2), wheel, WHITE, edge=LOAD, linewidth=1.6)
         view.force((at, wheel), (0, -20), pushing=True)
-    view.label((sum(places) / len(places), wheel), view.named(P, "P"), (0, 24 if len(places) == 1 else 30), LOAD)
+    view.load_label((sum(places) / len(places), wheel), view.named(P, "P"), (0, 24 if len(places) == 1 else 30))
     if len(places) == 2:
         view.dim((places[0], wheel), (places[1], wheel), 14, view.named(s, "s") if si(s) > 0.25 * span else "s")
     view.include((0, wheel), (span, wheel), offset=(0, 44))
@@ -30,8 +30,10 @@ def wheels_and_moments(
         view.dim((0, -si(depth)), (left, -si(depth)), -18, view.named(x, "x"))
     base, scale = -si(depth) - 0.5 * tall * span, tall * span / max(M for _x, M in envelope)
     view.polygon([(at, base - scale * M) for at, M in moments], BANDS[1], INK)
-    view.line([(at, base - scale * M) for at, M in envelope], MUTED, 1.1, "--")
+    with view.solved():
+        view.line([(at, base - scale * M) for at, M in envelope], MUTED, 1.1, "--")
     at, peak = max(moments, key=lambda point: point[1])
     view.dot((at, base - scale * peak), FAILURE)
     view.label((span / 2, base - tall * span), view.named(peak * N * m, "M"), (0, -6), FAILURE)
-    view.label((span, base), view.named(L, "L"), (-1, 3), MUTED)
+    with view.solved():
+        view.label((span, base), view.named(L, "L"), (-1, 3), MUTED)

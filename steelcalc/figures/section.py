@@ -1,9 +1,10 @@
 """Cross-sections on a sketch, with square corners.
 
 ``at`` is the middle of the box that encloses the shape. ``dims=True`` adds its dimensions, under the symbols that the
-values have on their sheet.
+values have on their sheet. Without it they show only in the sketch of a problem, where they are inputs.
 """
 
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from steelcalc.figures.palette import FAILURE, INK, MUTED, STEEL, WHITE
@@ -23,6 +24,10 @@ def _outline(view: Sketch, at: Point, points: list[Pair], fill: str | None) -> N
 
 def _mirrored(right: list[Pair]) -> list[Pair]:
     return right + [(-x, y) for x, y in reversed(right)]
+
+
+def _dimensions(view: Sketch, dims: bool) -> AbstractContextManager[None]:
+    return nullcontext() if dims else view.problem_only()
 
 
 def _overall(view: Sketch, at: Point, width: Any, depth: Any, below: bool = False) -> None:
@@ -45,7 +50,7 @@ def i_section(
     y, x_1, x_2, web = si(d) / 2, si(b_f) / 2, si(b_2) / 2, si(t_w) / 2
     high, low = y - si(t_f), si(t_2) - y
     _outline(view, at, _mirrored([(x_1, y), (x_1, high), (web, high), (web, low), (x_2, low), (x_2, -y)]), fill)
-    if dims:
+    with _dimensions(view, dims):
         left = -max(x_1, x_2)
         view.dim(_moved(at, -x_1, y), _moved(at, x_1, y), 9, b_f)
         view.dim(_moved(at, left, -y), _moved(at, left, y), 9, d)
@@ -65,7 +70,7 @@ def box(
     web, clear = x - si(inset), y - si(t_f)
     _outline(view, at, _mirrored([(x, y), (x, clear), (web, clear), (web, -clear), (x, -clear), (x, -y)]), fill)
     _outline(view, at, _mirrored([(web - si(t_w), clear), (web - si(t_w), -clear)]), WHITE)
-    if dims:
+    with _dimensions(view, dims):
         _overall(view, at, b, d)
         _thickness(view, at, 0, -y, t_f, (0, -4))
         if t_w is not t_f:
@@ -80,7 +85,7 @@ def channel(
     x, y, side = si(b_f) / 2, si(d) / 2, -1 if flip else 1
     upper = [(-x, y), (x, y), (x, y - si(t_f)), (si(t_w) - x, y - si(t_f))]
     _outline(view, at, [(side * u, v) for u, v in upper] + [(side * u, -v) for u, v in reversed(upper)], fill)
-    if dims:
+    with _dimensions(view, dims):
         view.dim(_moved(at, -x, y), _moved(at, x, y), 9, b_f)
         view.dim(_moved(at, -x, -y), _moved(at, -x, y), 9, d)
         _thickness(view, at, 0, -y, t_f, (0, -4))
@@ -97,7 +102,7 @@ def angle(
     across, up = -1 if flip else 1, -1 if invert else 1
     points = [(-x, -y), (x, -y), (x, wall - y), (wall - x, wall - y), (wall - x, y), (-x, y)]
     _outline(view, at, [(across * u, up * v) for u, v in points], fill)
-    if dims:
+    with _dimensions(view, dims):
         _overall(view, at, b, d, below=not invert)
         _thickness(view, at, across * (wall - x), up * y, t, (4 * across, -up))
 
@@ -108,7 +113,7 @@ def tee(
 ) -> None:  # fmt: skip
     x, y, web = si(b_f) / 2, si(d) / 2, si(t_w) / 2
     _outline(view, at, _mirrored([(x, y), (x, y - si(t_f)), (web, y - si(t_f)), (web, -y)]), fill)
-    if dims:
+    with _dimensions(view, dims):
         _overall(view, at, b_f, d)
         _thickness(view, at, x, y - si(t_f) / 2, t_f)
         _thickness(view, at, web, -y, t_w, (4, 1))
@@ -120,7 +125,7 @@ def cruciform(
     arm, half = si(b) / 2, si(t) / 2
     right = [(half, arm), (half, half), (arm, half), (arm, -half), (half, -half), (half, -arm)]
     _outline(view, at, _mirrored(right), fill)
-    if dims:
+    with _dimensions(view, dims):
         view.dim(_moved(at, -arm, arm), _moved(at, arm, arm), 9, b)
         _thickness(view, at, half, -arm, t, (4, 1))
 
@@ -130,7 +135,7 @@ def round_tube(
 ) -> None:
     view.circle(at, D, fill)
     view.circle(at, si(D) - 2 * si(t), WHITE)
-    if dims:
+    with _dimensions(view, dims):
         radius = si(D) / 2
         view.dim(_moved(at, -radius, radius), _moved(at, radius, radius), 9, D)
         _thickness(view, at, 0.71 * radius, -0.71 * radius, t, (4, -4))
@@ -145,8 +150,9 @@ def axis(view: Sketch, at: Point, reach: Point, name: str) -> None:
 
 def centres(view: Sketch, centroid: Point, shear_centre: Point | None = None) -> None:
     """The centroid as a dot named C and, where it is elsewhere, the shear centre as a diamond named S."""
-    view.dot(centroid, INK, 2.5)
-    view.label(centroid, "C", (5, 3))
-    if shear_centre:
-        view.glyph(shear_centre, [(4, 0), (0, 4), (-4, 0), (0, -4)], FAILURE, WHITE)
-        view.label(shear_centre, "S", (-9, -5), FAILURE, weight="bold")
+    with view.solved():
+        view.dot(centroid, INK, 2.5)
+        view.label(centroid, "C", (5, 3))
+        if shear_centre:
+            view.glyph(shear_centre, [(4, 0), (0, 4), (-4, 0), (0, -4)], FAILURE, WHITE)
+            view.label(shear_centre, "S", (-9, -5), FAILURE, weight="bold")

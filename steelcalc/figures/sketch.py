@@ -135,15 +135,15 @@ class Sketch(View[Piece]):
             beside = (math.copysign(4, far[0]), 6.0) if level else shift(far, heading(HERE, far), 3)
             self.load_label(at, text, beside, color)
 
-    def moment(self, at: Point, clockwise: bool, text: str = "", color: str = LOAD, radius: float = 17) -> None:
-        """A curved arrow round the right of a point."""
+    def moment(self, at: Point, clockwise: bool, text: str = "", color: str = LOAD, offset: Pair = HERE) -> None:
+        """A curved arrow round the right of a point, or of a place ``offset`` from it."""
         turns = [(step / 8 - 1) * (-1.1 if clockwise else 1.1) for step in range(17)]
-        arc = [(_xy(at), (radius * math.cos(turn), radius * math.sin(turn))) for turn in turns]
+        arc = [(_xy(at), shift(offset, (math.cos(turn), math.sin(turn)), 17)) for turn in turns]
         tip = (arc[-1][0], shift(arc[-1][1], heading(arc[-2][1], arc[-1][1]), 6))
         pieces = Shape(arc[:-2], False, stroke(color, 1.4)), Arrow([arc[-4], tip], color, 1.4)
         self._add(*pieces, about=[each.value for each in self._quoted(text)], solved=_tells(color))
         if text:
-            self.load_label(at, text, (radius + 4, 0), color)
+            self.load_label(at, text, shift(offset, (21, 0)), color)
 
     def dim(self, start: Point, end: Point, offset: float, value: Any = None, symbol: str | None = None) -> None:
         """A dimension line, ``offset`` points to the left of the direction from start to end (negative: right).

@@ -3,7 +3,7 @@
 import copy
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, Self, TypeVar
 
 from steelcalc.figures.marks import Area, Mark, Names, Pair, Text
@@ -89,6 +89,8 @@ class View(Generic[Piece]):
             width, height = figure.get_size_inches() * 72
             figure = Page((width, height), figure)
         self.page, self.area, self.system, self.title = figure, area, system, ""
+        self.problem_title: str | None = None
+        """For the sketch of a problem, where ``title`` speaks of the answer."""
         self.entries: list[Entry[Piece]] = []
         self._meaning = Meaning()
         self._quotes: list[tuple[str, Quote]] = []
@@ -150,7 +152,7 @@ class View(Generic[Piece]):
         self, *pieces: Piece, text: str = "", about: Sequence[Any] = (), solved: bool = False,
         plain: Sequence[Piece] | None = None, load: bool = False,
     ) -> None:  # fmt: skip
-        meaning, quotes = self._meaning, self._quoted(text) if text else []
+        meaning, quotes = self._meaning, self._quoted(str(text)) if text else []
         if names := names_of(*about, *(quote.value for quote in quotes)):
             meaning = meaning._replace(about=tuple(dict.fromkeys(meaning.about + names)))
         if solved and not meaning.role:
@@ -184,5 +186,6 @@ class View(Generic[Piece]):
     def finish(self) -> None:
         """Bring the matplotlib figure up to date."""
         for artist in self._painted:
-            artist.remove()
+            with suppress(ValueError, NotImplementedError):  # it was cleared away through matplotlib
+                artist.remove()
         self._painted = self._paint()
