@@ -82,14 +82,19 @@ class Sketch(View[Piece]):
     def weld(self, points: Iterable[Point], critical: bool = False) -> None:
         self.line(points, INK, 4.0, (0, (0.45, 0.25)), critical)
 
-    def failure(self, points: Iterable[Point], governs: bool) -> None:
-        """A failure path: thick and solid if it governs, thin and dashed if it does not or is given."""
-        plain = Shape(_spots(points), False, stroke(MUTED, 1.0, "--"))
-        self._add(plain._replace(style=stroke(FAILURE, 2.8)) if governs else plain, solved=True, plain=[plain])
+    def failure(self, points: Iterable[Point], governs: bool, about: str = "") -> None:
+        """A failure path: thick and solid if it governs, thin and dashed if it does not or is given.
 
-    def failing(self, points: Iterable[Point]) -> None:
+        ``about`` names the result that is its strength.
+        """
+        plain = Shape(_spots(points), False, stroke(MUTED, 1.0, "--"))
+        with self.about(*about.split()):
+            self._add(plain._replace(style=stroke(FAILURE, 2.8)) if governs else plain, solved=True, plain=[plain])
+
+    def failing(self, points: Iterable[Point], about: str = "") -> None:
         """The region that yields or tears out."""
-        self.polygon(points, FAILURE_FILL, FAILURE, hatch="///", linewidth=0)
+        with self.about(*about.split()):
+            self.polygon(points, FAILURE_FILL, FAILURE, hatch="///", linewidth=0)
 
     def glyph(self, at: Point, outline: Iterable[Pair], fill: str = WHITE, edge: str = INK) -> None:
         """A shape of fixed size on the page, such as a support or a marker."""

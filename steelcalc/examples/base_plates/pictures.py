@@ -15,7 +15,7 @@ def base_of(sheet: Sheet) -> Base:
         D=D, B=B, d=get("d", get("b_L", 0.5 * D)), b_f=get("b_f", get("b_L", 0.5 * B)), box="b_L" in known,
         t=get("t_thin", get("t_p", D / 16)), P=known["P"], e=get("e", 0 * D), y=get("y", D), f_p=f_p,
         f_0=get("f_0", f_p), F_p=known["F_p"], m=get("m"), n=get("n"), a_edge=get("a_edge"), T=get("T"),
-        n_a=get("n_a", 2), d_a=get("d_a", D / 20),
+        n_a=get("n_a", 2), d_a=get("d_a", D / 20), M=sheet.inputs.get("M"),
         ribs=tuple(known[name] for name in ("n_s", "t_s", "H_s", "c_top")) if "H_s" in known else None,
     )  # fmt: skip
 

@@ -65,6 +65,6 @@ def draw(sheet: Sheet) -> Drawing:
     else:
         foot, head = -sheet["M1_M2"] * sheet["M_x"], sheet["M_x"]
     drawing = Drawing(sheet.system)
-    column_moments(drawing.sketch(LEFT), foot, head, sheet["P"])
+    column_moments(drawing.sketch(LEFT), foot, head, sheet["P"], L=sheet["L"])
     allowable.diagram(drawing, sheet, RIGHT)
     return drawing

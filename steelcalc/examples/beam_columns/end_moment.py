@@ -75,7 +75,7 @@ def solve(
 def draw(sheet: Sheet) -> Drawing:
     P_u, M_nt = sheet["P_u"], sheet["M_nt"]
     drawing = Drawing(sheet.system)
-    column_moments(drawing.sketch(LEFT), -sheet["M_ratio"] * M_nt, M_nt, P_u)
+    column_moments(drawing.sketch(LEFT), -sheet["M_ratio"] * M_nt, M_nt, P_u, L=sheet["L"])
     axes = ("M_u", sheet["phi_M_n"]), ("P_u", sheet["phi_P_n"])
     diagram(drawing, *axes, (M_nt, P_u), (sheet["M_u"], P_u) if "M_u" in sheet else None)
     return drawing

@@ -73,10 +73,12 @@ def draw(sheet: Sheet) -> Drawing:
         best = each is sheet["chosen"] and sheet.ok
         style: dict[str, Any] = {"color": GOOD, "weight": "bold"} if best else {"color": INK}
         fill = GOOD if best else DARK_STEEL if each.load >= P else WHITE
-        view.rect(0, -row - 0.35, each.load / per_metre, 0.7, fill)
-        view.label((0, -row), f"{each.name},  {sheet.text(each.weight)}", (-5, 0), size=9, **style)
-        view.label((12, -row), sheet.text(each.load), (6, 0), size=9, **style)
-    view.line([(P / per_metre, 0.7), (P / per_metre, 0.3 - len(rated))], LOAD, 1.6, "--")
+        with view.solved():
+            view.rect(0, -row - 0.35, each.load / per_metre, 0.7, fill)
+            view.label((0, -row), f"{each.name},  {sheet.text(each.weight)}", (-5, 0), size=9, **style)
+            view.label((12, -row), sheet.text(each.load), (6, 0), size=9, **style)
+    with view.solved():
+        view.line([(P / per_metre, 0.7), (P / per_metre, 0.3 - len(rated))], LOAD, 1.6, "--")
     view.label((P / per_metre, 0.7), view.named(P), (0, 2), LOAD)
     view.caption(_("Allowable loads, lightest shape first. White bars fall short."), MUTED)
     return drawing

@@ -126,7 +126,8 @@ def draw_cross(sheet: Sheet) -> Drawing:
     drawing = Drawing(sheet.system)
     view = drawing.sketch((0, 0, 0.3, 1))
     section.cruciform(view, sheet["b"], sheet["t"], dims=True)
-    view.label((0, 0), "C = S", (6, 6))
+    with view.solved():
+        view.label((0, 0), "C = S", (6, 6))
     chart, lengths = load_chart(drawing, sheet, "ab", 2.2)
     bend = [euler_load(sheet["E"], sheet["I_x"], sheet["K"], L) for L in lengths]
     twist = [sheet["P_crz"]] * len(lengths)

@@ -129,8 +129,9 @@ def draw(sheet: Sheet) -> Drawing:
         for y in (-d_c, d_c - h):
             for along in spread(d_c, b - d_c, max(sheet["n_bars"], 2) if key == "main" else 2):
                 view.dot((x + along, y), LOAD, 2.2)
-        view.dim((x, -h), (x, 0), 5, sheet.text(h))
-        view.label((x + b / 2, 0), name.replace(" ", "\n", 1), (0, 4), color, size=SMALL)
+        view.dim((x, -h), (x, 0), 5, h, "")
+        with view.given():
+            view.label((x + b / 2, 0), name.replace(" ", "\n", 1), (0, 4), color, size=SMALL)
         if f"s_{key}" in sheet:
             spacing = _("Stirrups at\n{s}").format(s=sheet.text(sheet[f"s_{key}"]))
             view.label((x + b / 2, -h), spacing, (0, -4), size=SMALL)

@@ -98,6 +98,7 @@ def draw(sheet: Sheet) -> Drawing:
     L, h, b, load, M_neg = sheet["L_short"], sheet["h"], sheet["b"], sheet["w"] * sheet["b"], sheet["M_neg"]
     drawing = Drawing(sheet.system)
     view = drawing.sketch((0, 0.4, 1, 0.6), _("Service moments in the end span"))
+    view.problem_title = ""
     scale = 0.13 * L / max(M_neg, 0.7 * M_neg + 0.3 * sheet["M_pos_max"])
     curve = [(x, -scale * (load * x * (L - x) / 2 - M_neg * x / L)) for x in spread(0 * m, L, 25)]
     view.polygon([*curve, (L, 0)], FAILURE_FILL, FAILURE)
@@ -111,13 +112,14 @@ def draw(sheet: Sheet) -> Drawing:
     for place, (face, title, y) in enumerate(faces):
         cut = drawing.sketch((place / 2, 0, 0.5, 0.4), title)
         cut.rect(0, 0, b, h, CONCRETE)
-        cut.dim((0, 0), (0, h), 6, sheet.text(h))
+        cut.dim((0, 0), (0, h), 6, h, "")
         if f"s_{face}" not in sheet:
             cut.caption(_("Too thin for the moment"))
             continue
         s = sheet[f"s_{face}"]
         count = min(max(round(si(b / s)), 1), 100)
         for bar in range(count):
-            cut.dot((b / 2 + (bar - (count - 1) / 2) * s, y), LOAD, 1.8)
+            with cut.solved():
+                cut.dot((b / 2 + (bar - (count - 1) / 2) * s, y), LOAD, 1.8)
         cut.label((b / 2, 0), _("Bars at {s}").format(s=sheet.text(s)), (0, -5), LOAD, size=frame.SMALL + 1)
     return drawing

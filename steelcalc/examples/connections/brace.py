@@ -83,10 +83,14 @@ def draw(sheet: Sheet) -> Drawing:
     for y in heights:
         view.rect(-3.5 * cm, y - sheet["d_b_a"] / 2, 7 * cm, sheet["d_b_a"], WHITE)
     for y in heights:
-        view.arrow((0, y), (pitch * along[0], y + pitch * along[1]))
+        with view.solved():
+            view.arrow((0, y), (pitch * along[0], y + pitch * along[1]))
     end = (1.5 * half * along[0], 1.5 * half * along[1])
     view.line([(0, 0), end], MUTED, 0.6, "-.")
     view.force(end, (26 * along[0], 26 * along[1]), "P", INK, width=2.4)
+    with view.problem_only():
+        view.line([(0, 0), (1.5 * half, 0)], MUTED, 0.6, "-.")
+        view.label((1.3 * half, 0), view.named(theta), (6, -4))
     view.caption(f"{view.named(sheet['T_1'])}\n{view.named(sheet['V_1'])}", LOAD)
     label = _("Bearing type, {d}").format(d=sheet.text(sheet["d_b_a"]))
     chart = a325_envelope(drawing, 0.38, sheet, ("f_v_a", "f_t_a", "F_t_a"), label)

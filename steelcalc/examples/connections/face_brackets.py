@@ -110,12 +110,13 @@ def side_view(
     view.rect(0, 0, t, h, DARK_STEEL)
     view.polygon([(0, 0), (-h / 5, 0), (0, c)], BANDS[2], FAILURE, hatch="---")
     for y in heights:
-        view.rect(-1.7 * t, y - d_b / 2, 3.4 * t, d_b, FAILURE if y is top else WHITE)
-    view.line([(-h / 5, c), (h / 3, c)], MUTED, 0.9, "-.")
-    scale = 0.4 * h / max(T_top, 3 * V)
-    for y in heights:
-        pull = T_top * max((y - c) / (top - c), 0)
-        view.arrow((0, y), (pull * scale, y - V * scale), *((FAILURE, 2.0) if y is top else (LOAD, 1.2)))
+        view.rect(-1.7 * t, y - d_b / 2, 3.4 * t, d_b, WHITE, critical=y is top)
+    with view.solved():
+        view.line([(-h / 5, c), (h / 3, c)], MUTED, 0.9, "-.")
+        scale = 0.4 * h / max(T_top, 3 * V)
+        for y in heights:
+            pull = T_top * max((y - c) / (top - c), 0)
+            view.arrow((0, y), (pull * scale, y - V * scale), *((FAILURE, 2.0) if y is top else (LOAD, 1.2)))
     view.dim((-h / 5, 0), (-h / 5, c), 6, c, "c")
     joints.hanging_load(view, P, (e, h), 0, e, 20)
     view.caption(f"{view.named(T_top, 'T')}{joints.GAP}{view.named(V, 'V')}", INK)

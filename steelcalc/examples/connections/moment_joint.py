@@ -110,16 +110,21 @@ def draw(sheet: Sheet) -> Drawing:
     view.rect(-d_c / 2, -top, d_c, 2 * top, DARK_STEEL)
     view.rect(-h_w / 2, -top, h_w, 2 * top, STEEL)
     panel = [(-h_w / 2, -y_f), (h_w / 2, -y_f), (h_w / 2, y_f), (-h_w / 2, y_f)]
-    view.polygon(panel, PLATE if thickened else STEEL, linestyle="-" if thickened else "--")
+    with view.solved():
+        view.polygon(panel, PLATE if thickened else STEEL, linestyle="-" if thickened else "--")
     if fails:
         view.failing(panel)
     for side in (-1, 1):
         if sheet["stiffened"]:
             view.rect(-h_w / 2, side * y_f - t_fv / 2, h_w, t_fv, FAILURE)
-        for x in (-end, end):
-            view.force((x, side * y_f), (24 * side, 0), pushing=(x < 0) == (side > 0))
-        view.force((side * h_w / 2, side * 1.06 * top), (-30 * side, 0))
-        view.arrow((-0.35 * side * h_w, 0.75 * side * y_f), (0.35 * side * h_w, 0.75 * side * y_f), INK)
+        with view.solved():
+            for x in (-end, end):
+                view.force((x, side * y_f), (24 * side, 0), pushing=(x < 0) == (side > 0))
+            view.force((side * h_w / 2, side * 1.06 * top), (-30 * side, 0))
+            view.arrow((-0.35 * side * h_w, 0.75 * side * y_f), (0.35 * side * h_w, 0.75 * side * y_f), INK)
+    with view.problem_only():
+        view.dim((-d_c / 2, top), (d_c / 2, top), 9, d_c)
+        view.dim((-end, -d_v / 2), (-end, d_v / 2), 9, d_v)
     view.label((0, 1.06 * top), view.named(sheet["V_col"]), (0, 6))
     view.label((end, d_v / 2), view.named(sheet["F_cap"]).replace(" = ", "\n"), (0, 5))
     view.label((0, 0), view.named(sheet["t_j"]).replace(" = ", "\n"), backgroundcolor=PLATE if thickened else STEEL)

@@ -163,12 +163,13 @@ def _elevation(view: Sketch, sheet: Sheet) -> None:
         view.rect(-cover, y, 2 * cover, t_cf, PLATE)
     for side in (-1, 1):
         for x in xs:
-            view.rect(x - d_b / 2, side * d / 2 - 1.5 * t_f, d_b, 3 * t_f, FAILURE if failing else WHITE)
+            view.rect(x - d_b / 2, side * d / 2 - 1.5 * t_f, d_b, 3 * t_f, WHITE, critical=failing)
     for side in (-1, 1):
         at = side * (d / 2 + 2.5 * t_f)
         for x in xs:
             push = 0.4 * sheet["s"] * (-side if x > 0 else side)
-            view.arrow((x - push, at), (x + push, at), LOAD, 1.0)
+            with view.solved():
+                view.arrow((x - push, at), (x + push, at), LOAD, 1.0)
     view.label((0, d / 2 + 2.5 * t_f), view.named(sheet["N_f"]), (0, 6), LOAD)
     inner = 1 if 2 * sheet["x_s"] <= sheet["L"] else -1  # the bolts towards midspan take the greater moment
     group = fasteners.bolt_group([(inner * centre + x, y) for x, y in fasteners.grid(2, 2, 2 * x_b, 2 * y_b)])
@@ -188,7 +189,8 @@ def draw(sheet: Sheet) -> Drawing:
     view.polygon(
         [(x, -0.45 * L * beams.simple_moment_at(sheet["q_u"], L, x) / M_u) for x in spread(0 * L, L, 21)], BANDS[3]
     )
-    view.line([(0, -0.225 * L), (L, -0.225 * L)], MUTED, 0.8, "--")
+    with view.solved():
+        view.line([(0, -0.225 * L), (L, -0.225 * L)], MUTED, 0.8, "--")
     view.line([(x_s, 0), (x_s, -0.45 * L * sheet["M_Eu"] / M_u)], FAILURE, 2.4)
     view.dim((0, 0), (x_s, 0), 8, x_s)
     view.label((L / 2, -0.45 * L), view.named(M_u), (0, -5), INK)

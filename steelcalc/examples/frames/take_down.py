@@ -89,7 +89,8 @@ def _layers(view: Sketch, sheet: Sheet) -> None:
     ]
     full, top = max(si(sheet["w_roof"]), si(1.1 * tf / m**2)), 0.0
     for name, load, fill in layers:
-        view.rect(0, top, full / 7, si(load), fill)
+        with view.solved():
+            view.rect(0, top, full / 7, si(load), fill)
         if si(load) > full / 25:
             view.label((full / 7, top + si(load) / 2), name, (4, 0), size=SMALL)
         top += si(load)
@@ -113,13 +114,15 @@ def draw(sheet: Sheet) -> Drawing:
     for ends, width in ((((l, 0), (l, L)), 2.4), (((0, l), (l, l)), 1.6), (((a, l), (a, L)), 1.6)):
         view.line(ends, INK, width)
     for x, y in ((0, 0), (L, 0), (0, L), (L, L)):
-        view.rect(x - b / 2, y - b / 2, b, b, DARK_STEEL if x or y else FAILURE)
+        view.rect(x - b / 2, y - b / 2, b, b, DARK_STEEL, critical=not (x or y))
     names = {"O": (0, l / 2, -5, 0), "3a": (1.5 * l, 0, 0, 4), "N1": (l, 1.6 * l, 4, 0), "3b": (l / 2, l, 0, -3)}
     for name, (x, y, *beside) in (names | {"N2": (a, 1.5 * l, 3, 0)}).items():
-        view.label((x, y), name, (beside[0], beside[1]), weight="bold")
+        with view.given():
+            view.label((x, y), name, (beside[0], beside[1]), weight="bold")
     reactions = {"R_N2": (a, l, 8, 4), "R_3b_O": (0, l, -6, 0), "R_3b_N1": (l, l, 6, 0), "R_N1_3a": (l, 0, 6, -6)}
     for name, (x, y, *beside) in reactions.items():
-        view.dot((x, y), LOAD)
+        with view.solved():
+            view.dot((x, y), LOAD)
         view.label((x, y), sheet.text(sheet[name]), (beside[0], beside[1]), LOAD, size=SMALL)
     view.label((0, -b / 2), sheet.text(sheet["P_K22"]), (0, -3), FAILURE, weight="bold")
     view.dim((L + b / 2, 0), (L + b / 2, L), -6, sheet["L"])

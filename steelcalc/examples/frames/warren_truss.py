@@ -132,10 +132,13 @@ def draw(sheet: Sheet) -> Drawing:
     for stations, force in zip(members, forces, strict=True):
         share = force / largest
         style = (MUTED, "-") if abs(share) < 1e-9 else (LOAD, (0, (3, 0.8))) if share > 0 else (FAILURE, "-")
-        view.line([at for at, _moved, _M in stations], style[0], 0.8 + 2.8 * abs(share), style[1])
+        with view.solved():
+            view.line([at for at, _moved, _M in stations], style[0], 0.8 + 2.8 * abs(share), style[1])
+    with view.problem_only():
+        frame.skeleton(view, members)
     for x, y in solution.frame.nodes[: n + 1]:
         view.force((x, y), (0, -18 if 0 < x < 0.999 * si(L) else -10), color=INK, pushing=True, width=1)
-    view.label((0, H), view.named(sheet["P_node"], "P"), (2, 22))
+    view.load_label((0, H), view.named(sheet["P_node"], "P"), (2, 22), INK)
     view.label((L / 2, H), sheet.text(-sheet["F_top"]), (0, 22), FAILURE, weight="bold")
     view.label((L / 2, 0), "+" + sheet.text(sheet["F_bot"]), (0, -5), LOAD, weight="bold")
     view.label((sheet["a"] / 2, 0), "±" + sheet.text(sheet["F_diag_1"]), (1, -5))
@@ -143,7 +146,8 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((L, 0), (L, H), -16, H)
     view.caption(_("Solid: compression. Dashed: tension."), INK)
     below = drawing.sketch((0, 0, 0.94, 0.36))
-    times = frame.deflected(below, members, 20)
+    with below.solved():
+        times = frame.deflected(below, members, 20)
     sag = max((-solution.displacement(node)[1] for node in range(n + 1)), key=abs)
     below.caption(_("Deflection {u}, drawn × {times}").format(u=sheet.text(sag), times=display.number_text(times)), INK)
     for node, kind in solution.frame.supports.items():

@@ -62,15 +62,15 @@ def draw(sheet: Sheet) -> Drawing:
     view.rect(0, 0, end, b)
     view.rect(0, b - t, end, t, DARK_STEEL)
     if mode == "R_t_yield":
-        view.failing([(edge, 0), (end, 0), (end, b), (edge, b)])
+        view.failing([(edge, 0), (end, 0), (end, b), (edge, b)], mode)
     block = [(0, y), (xs[-1], y), (xs[-1], 0)]
     if mode == "R_bs":
-        view.failing([*block, (0, 0)])
-    view.failure(block, mode == "R_bs")
-    view.failure([(xs[-1], 0), (xs[-1], b)], mode == "R_t_fracture")
+        view.failing([*block, (0, 0)], mode)
+    view.failure(block, mode == "R_bs", "R_bs")
+    view.failure([(xs[-1], 0), (xs[-1], b)], mode == "R_t_fracture", "R_t_fracture")
     for x in xs:
         if mode == "R_brg":
-            view.failing([(x - d_h, y - d_h / 2), (x, y - d_h / 2), (x, y + d_h / 2), (x - d_h, y + d_h / 2)])
+            view.failing([(x - d_h, y - d_h / 2), (x, y - d_h / 2), (x, y + d_h / 2), (x - d_h, y + d_h / 2)], mode)
         view.circle((x, y), d_h, FAILURE if mode == "R_v" else WHITE)
     view.dim((0, 1.5 * b), (e, 1.5 * b), 8, e)
     view.dim((xs[-2], -b / 2), (xs[-1], -b / 2), -8, s)

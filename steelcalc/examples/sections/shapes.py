@@ -103,12 +103,14 @@ def draw_angle(sheet: Sheet) -> Drawing:
     view.dim((0, 0), (b, 0), -24, b)
     view.dim((0, 0), (0, d), 24, d)
     reach = 0.36 * max(b, d)
-    section.axis(view, centroid, (reach, 0 * reach), "x")
+    with view.solved():
+        section.axis(view, centroid, (reach, 0 * reach), "x")
     down = min(centroid[1] / cos(theta), 1.7 * reach)
     for name, x, y, far in (("I_max", cos(theta), sin(theta), reach), ("I_min", sin(theta), -cos(theta), down)):
         start, end = ((centroid[0] + along * x, centroid[1] + along * y) for along in (-0.6 * reach, far))
-        view.line([start, end], LOAD, 1.2)
-        view.label(end, name, (3, 1 if y > 0 else -2), LOAD)
+        with view.solved(), view.about(name):
+            view.line([start, end], LOAD, 1.2)
+            view.label(end, name, (3, 1 if y > 0 else -2), LOAD)
     view.label((max(b, d) / 2, d), view.named(theta), (1, -1), LOAD)
     _annotate(drawing, view, sheet, centroid)
     return drawing

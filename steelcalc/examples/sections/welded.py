@@ -98,13 +98,14 @@ def draw_i(sheet: Sheet) -> Drawing:
     blocks = (("S_x", _("First yield"), 0 * width, LOAD), ("Z_x", _("Fully plastic"), width, FAILURE))
     for place, (modulus, name, at_axis, colour) in enumerate(blocks):
         x = b_f / 2 + (0.62 + 0.55 * place) * d
-        for side in (1, -1):
-            corners = [(x, 0), (x, side * top), (x - side * width, side * top), (x - side * at_axis, 0)]
-            view.polygon(corners, STEEL, colour)
-        view.label((x, top), name, (0, 18), colour, weight="bold")
-        view.label((x - width, top), "F_y", (1, 2))
-        view.label((x, -top), f"{modulus} F_y", (0, -5), colour)
-        view.label((x, -top), sheet.text(sheet[modulus] * F_y), (0, -19), colour)
+        with view.solved(), view.about(modulus):
+            for side in (1, -1):
+                corners = [(x, 0), (x, side * top), (x - side * width, side * top), (x - side * at_axis, 0)]
+                view.polygon(corners, STEEL, colour)
+            view.label((x, top), name, (0, 18), colour, weight="bold")
+            view.label((x - width, top), "F_y", (1, 2))
+            view.label((x, -top), f"{modulus} F_y", (0, -5), colour)
+            view.label((x, -top), sheet.text(sheet[modulus] * F_y), (0, -19), colour)
     return drawing
 
 

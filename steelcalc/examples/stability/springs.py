@@ -25,7 +25,13 @@ def _strut(view: Sketch, deflections: list[float], load: str) -> None:
     joints = [(0.16 * u / peak, place / (len(deflections) + 1)) for place, u in enumerate(deflections, 1)]
     view.include((-0.34, 0), (0.34, 0))
     view.centreline((0, 0), (0, 1))
-    view.line([(0, 0), *joints, (0, 1)], INK, 3)
+    with view.solved():
+        view.line([(0, 0), *joints, (0, 1)], INK, 3)
+    with view.problem_only():
+        view.line([(0, 0), (0, 1)], INK, 3)
+        for place, (_x, y) in enumerate(joints, 1):
+            view.circle((0, y), 0.05)
+            view.label((0, y), f"K_{place}", (14, 0))
     for place, (x, y) in enumerate(joints, 1):
         coil = [(x + 0.003 * turn * math.cos(turn), y + 0.003 * turn * math.sin(turn)) for turn in spread(0, 16, 50)]
         view.line(coil, FAILURE, 1.2)

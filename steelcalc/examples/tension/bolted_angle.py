@@ -95,11 +95,11 @@ def draw(sheet: Sheet) -> Drawing:
     view.rect(0, 0, end, b)
     view.rect(0, b - t, end, t, DARK_STEEL)
     if governing == "R_t_yield":
-        view.failing([(end - 0.5 * b, 0), (end, 0), (end, b), (end - 0.5 * b, b)])
+        view.failing([(end - 0.5 * b, 0), (end, 0), (end, b), (end - 0.5 * b, b)], governing)
     elif governing != "R_t_fracture":
-        view.failing([*paths[governing], (0, 0)])
+        view.failing([*paths[governing], (0, 0)], governing)
     for name in sorted(paths, key=governing.__eq__):
-        view.failure(paths[name], name == governing)
+        view.failure(paths[name], name == governing, name)
     for bolt in bolts:
         view.circle(bolt, sheet["d_h"])
     view.force((end, b - sheet["x_bar"]), (30, 0), view.named(sheet["R_t"]))

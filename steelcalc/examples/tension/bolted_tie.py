@@ -112,18 +112,21 @@ def draw(sheet: Sheet) -> Drawing:
     end = angle_on_gusset(view, leg, sheet["t_f"], xs[-1] + e, y - b_g / 2, y + b_g / 2, mode == "R_d_y")
     block = [(0, y), (xs[-1], y), (xs[-1], 0)]
     if mode == "R_d_bs":
-        view.failing([*block, (0, 0)])
-    view.failure(block, mode == "R_d_bs")
-    view.failure([(xs[-1], 0), (xs[-1], leg)], mode == "R_d_u")
+        view.failing([*block, (0, 0)], mode)
+    view.failure(block, mode == "R_d_bs", "R_d_bs")
+    view.failure([(xs[-1], 0), (xs[-1], leg)], mode == "R_d_u", "R_d_u")
     starts = [(xs[-1], y + side * sheet["d_b"] / 2) for side in (-1, 1)]
     whitmore_section(view, e, starts, y - b_c / 2, y + b_c / 2, "gus" in mode)
     for x in xs:
         if mode == "R_d_brg":
-            view.failing([(x - d_h, y - d_h / 2), (x, y - d_h / 2), (x, y + d_h / 2), (x - d_h, y + d_h / 2)])
+            view.failing([(x - d_h, y - d_h / 2), (x, y - d_h / 2), (x, y + d_h / 2), (x - d_h, y + d_h / 2)], mode)
         view.circle((x, y), d_h, FAILURE if mode == "R_d_bolts" else WHITE)
     view.dim((0, y + b_g / 2), (e, y + b_g / 2), 8, e)
     view.dim((xs[-2], y - b_g / 2), (xs[-1], y - b_g / 2), -8, s)
     view.dim((-b_g / 4, y - b_c / 2), (-b_g / 4, y + b_c / 2), 10, b_c)
+    with view.problem_only():
+        view.dim((0, 0), (0, y), 10, y)
+        view.dim((-b_g / 4, y - b_g / 2), (-b_g / 4, y + b_g / 2), 10, b_g)
     view.force((end, y), (30, 0), view.named(sheet["T_u"]))
     view.caption(label)
     return drawing

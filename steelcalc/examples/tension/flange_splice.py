@@ -94,12 +94,12 @@ def draw(sheet: Sheet) -> Drawing:
     view.line([(0, -b / 2), (0, b / 2)], width=0.6, dash="--")
     if mode in ("R_d_y", "R_d_cov_y"):
         a, z, half = (lap, end, b / 2) if mode == "R_d_y" else (-e, e, b_c / 2)
-        view.failing([(a, -half), (z, -half), (z, half), (a, half)])
-    view.failure([(xs[-1], -b / 2), (xs[-1], b / 2)], mode == "R_d_u")
-    view.failure([(e, -b_c / 2), (e, b_c / 2)], mode == "R_d_cov_u")
+        view.failing([(a, -half), (z, -half), (z, half), (a, half)], mode)
+    view.failure([(xs[-1], -b / 2), (xs[-1], b / 2)], mode == "R_d_u", "R_d_u")
+    view.failure([(e, -b_c / 2), (e, b_c / 2)], mode == "R_d_cov_u", "R_d_cov_u")
     for side in (-1, 1):
-        view.failure([(0, side * y), (xs[-1], side * y), (xs[-1], side * b / 2)], mode == "R_d_bs")
-        view.failure([(-lap, side * y), (-e, side * y), (-e, side * b_c / 2)], mode == "R_d_bs_cov")
+        view.failure([(0, side * y), (xs[-1], side * y), (xs[-1], side * b / 2)], mode == "R_d_bs", "R_d_bs")
+        view.failure([(-lap, side * y), (-e, side * y), (-e, side * b_c / 2)], mode == "R_d_bs_cov", "R_d_bs_cov")
     for x in (*xs, *(-x for x in xs)):
         for side in (-1, 1):
             view.circle((x, side * y), sheet["d_h"], FAILURE if mode in ("R_d_bolts", "R_d_brg") else WHITE)

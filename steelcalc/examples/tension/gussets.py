@@ -22,6 +22,7 @@ def whitmore_section(
     view: Sketch, x: Length, starts: list[tuple[Length, Length]], low: Length, high: Length, governs: bool
 ) -> None:
     """The section at ``x`` from ``low`` to ``high``, and the lines that spread to it from the joint's two starts."""
-    for start, y in zip(starts, (low, high), strict=True):
-        view.line([start, (x, y)], LOAD, 0.8, ":")
-    view.line([(x, low), (x, high)], *((FAILURE, 2.8, "-") if governs else (LOAD, 1.2, "--")))
+    with view.solved():
+        for start, y in zip(starts, (low, high), strict=True):
+            view.line([start, (x, y)], LOAD, 0.8, ":")
+        view.line([(x, low), (x, high)], *((FAILURE, 2.8, "-") if governs else (LOAD, 1.2, "--")))

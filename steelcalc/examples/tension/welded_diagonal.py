@@ -93,8 +93,8 @@ def draw(sheet: Sheet) -> Drawing:
     end = angle_on_gusset(view, leg, sheet["t_f"], L_w + d_w, (leg - b_g) / 2, (leg + b_g) / 2, mode == "R_d_y")
     for y in (-d_w / 2, leg + d_w / 2):
         view.weld([(0, y), (L_w, y)], mode == "R_d_w")
-    view.failure([(L_w, -d_w), (0, -d_w), (0, leg + d_w), (L_w, leg + d_w)], mode == "R_d_bs")
-    view.failure([(L_w, 0), (L_w, leg)], mode == "R_d_u")
+    view.failure([(L_w, -d_w), (0, -d_w), (0, leg + d_w), (L_w, leg + d_w)], mode == "R_d_bs", "R_d_bs")
+    view.failure([(L_w, 0), (L_w, leg)], mode == "R_d_u", "R_d_u")
     whitmore_section(view, 0 * leg, [(L_w, 0 * leg), (L_w, leg)], (leg - b_c) / 2, (leg + b_c) / 2, "gus" in mode)
     view.dim((-b_g / 4, (leg - b_c) / 2), (-b_g / 4, (leg + b_c) / 2), 10, b_c)
     view.dim((0, (leg + b_g) / 2), (L_w, (leg + b_g) / 2), 8, L_w)

@@ -49,8 +49,8 @@ def draw(sheet: Sheet) -> Drawing:
         view.weld([(0, face), (L_w, face)])
         view.line([(0, face + inwards * x_bar), (end, face + inwards * x_bar)], LOAD, 0.7, "-.")
     if not fractures:
-        view.failing([(end - 0.6 * h, 0), (end, 0), (end, h), (end - 0.6 * h, h)])
-    view.failure([(L_w, 0), (L_w, h)], fractures)
+        view.failing([(end - 0.6 * h, 0), (end, 0), (end, h), (end - 0.6 * h, h)], "R_t_yield")
+    view.failure([(L_w, 0), (L_w, h)], fractures, "R_t_fracture")
     view.force((end, h / 2), (36, 0), view.named(sheet["P_u"]))
     view.dim((0, h + PLATE_THICKNESS), (L_w, h + PLATE_THICKNESS), 10, L_w)
     view.dim((end, 0), (end, x_bar), -10, "")
