@@ -40,6 +40,13 @@ def buckled_column(view: Sketch, ends: str, at: Pair = (0, 0), height: float = 1
         view.force((x, y + height), (0, -18), pushing=True)
 
 
+def loaded_column(view: Sketch, L: Any, load: str = "P", ends: str = "pinned-pinned") -> None:
+    """A column with its length and the name of its load."""
+    buckled_column(view, ends)
+    view.dim((0, 0), (0, 1), 26, L)
+    view.load_label((0, 1), load, (0, 21))
+
+
 def governing_bands(chart: Chart, xs: Sequence[Any], modes: dict[str, Sequence[Any]]) -> None:
     """Shade and name each range of x by the mode whose value is least. The edges are interpolated."""
     values = {name: [si(value) for value in curve] for name, curve in modes.items()}

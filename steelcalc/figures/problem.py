@@ -7,7 +7,7 @@ from typing import Any, Protocol
 
 from steelcalc.errors import InputError
 from steelcalc.figures.drawing import Box, Drawing
-from steelcalc.figures.fitting import HERE, Caption, Label, Shape
+from steelcalc.figures.fitting import HERE, Arrow, Caption, Label, Shape
 from steelcalc.figures.marks import Area, Pair
 from steelcalc.figures.sketch import Sketch
 from steelcalc.figures.view import TITLE_HEIGHT, Entry, View, squeezed
@@ -119,19 +119,21 @@ def _boxes(areas: Sequence[Area]) -> list[Box]:
     return boxes
 
 
-def _overlap(a: Pair, b: Pair, c: Pair, d: Pair) -> bool:
-    """Of the box from ``a`` to ``b`` with that from ``c`` to ``d``."""
-    return all(max(a[i], c[i]) + 1 < min(b[i], d[i]) for i in (0, 1))
+def _touch(one: Sequence[Pair], other: Sequence[Pair]) -> bool:
+    """Whether the boxes round two sets of points come too close to read."""
+    sides = zip(zip(*one, strict=True), zip(*other, strict=True), (8, 2), strict=True)
+    return all(max(min(a), min(b)) < min(max(a), max(b)) + gap for a, b, gap in sides)
 
 
 def _legible(view: Sketch, entries: Sequence[Entry[Any]]) -> list[Entry[Any]]:
-    """Without those that are only for the problem and would write over another label."""
+    """Without those that are only for the problem and would write over a label or an arrow."""
     fit = view.fit()
     boxes = [[fit.placed(piece.spots) for piece in entry.pieces if isinstance(piece, Label)] for entry in entries]
-    taken = [box for entry, own in zip(entries, boxes, strict=True) if not entry.meaning.problem_only for box in own]
+    fixed = [piece for entry in entries if not entry.meaning.problem_only for piece in entry.pieces]
+    taken = [fit.placed(piece.spots) for piece in fixed if isinstance(piece, Label | Arrow)]
     kept = []
     for entry, own, shown in zip(entries, boxes, view.entries, strict=True):
-        if not (entry.meaning.problem_only and any(_overlap(*a, *b) for a in own for b in taken)):
+        if not (entry.meaning.problem_only and any(_touch(a, b) for a in own for b in taken)):
             taken += own
             kept.append(shown)
     return kept
@@ -148,8 +150,21 @@ def _page(source: Drawing, kept: Sequence[_Kept], height: float) -> Drawing:
     return drawing
 
 
+def given_part(solved: Drawing, sheet: Solved) -> Drawing | None:
+    """The given marks of any drawing of a sheet, laid out afresh, or None if there are none."""
+    kept = _views(solved, _Givens(sheet.inputs))
+    if not kept:
+        return None
+    tall = solved.size[1]
+    spare = [
+        view.fit().spare * tall / (view.area[3] + TITLE_HEIGHT * bool(view.title)) if isinstance(view, Sketch) else 0
+        for view in _page(solved, kept, tall).views
+    ]
+    return _page(solved, kept, round(tall - min(spare)))
+
+
 def unsolved(sheet: Solved) -> Drawing | None:
-    """The given marks of a sheet's figure, laid out afresh, or None if there are none.
+    """The given part of a sheet's figure.
 
     An example whose module has ``sketch(sheet)``, or the function that its file names as ``sketch``, gives that.
     """
@@ -161,13 +176,5 @@ def unsolved(sheet: Solved) -> Drawing | None:
             raise InputError(
                 _("{path} names a sketch, {name}, that its module lacks.").format(path=example.path, name=name)
             )
-    solved = sheet.figure()
-    kept = _views(solved, _Givens(sheet.inputs)) if isinstance(solved, Drawing) else []
-    if not kept:
-        return None
-    tall = solved.size[1]
-    spare = [
-        view.fit().spare * tall / (view.area[3] + TITLE_HEIGHT * bool(view.title)) if isinstance(view, Sketch) else 0
-        for view in _page(solved, kept, tall).views
-    ]
-    return _page(solved, kept, round(tall - min(spare)))
+    figure = sheet.figure()
+    return given_part(figure, sheet) if isinstance(figure, Drawing) else None

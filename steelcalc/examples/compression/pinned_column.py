@@ -3,7 +3,8 @@
 from steelcalc.calc import Sheet, calculation, ceil, heading, limit_state, suffix
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve
-from steelcalc.figures import Drawing, spread
+from steelcalc.figures import Drawing, given_part, spread
+from steelcalc.figures.column import loaded_column
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
 from steelcalc.units import Area, Force, Length, Stress, ft
@@ -53,3 +54,11 @@ def draw(sheet: Sheet) -> Drawing:
     chart.limits(x=(0, end), y=(0, None))
     chart.legend = "lower left"
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing = Drawing(sheet.system)
+    view = drawing.sketch()
+    loaded_column(view, sheet["L"])
+    view.label((0, 0.5), view.named(sheet["K"]), (12, 0))
+    return given_part(drawing, sheet)

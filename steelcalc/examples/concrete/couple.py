@@ -34,7 +34,8 @@ def draw(sheet: Sheet) -> Drawing:
     for x in spread(b / 6, 5 * b / 6, 4):
         view.circle((x, -d), (A_s / pi) ** 0.5, LOAD, edge=LOAD)
     view.force((b, -a / 2), (-26, 0), "C", FAILURE, pushing=True)
-    view.force((b, -d), (26, 0), "T")
+    with view.solved():
+        view.force((b, -d), (26, 0), "T")
     view.dim((b, -d), (b, -a / 2), -36, sheet["z"])
     view.dim((0, -h), (0, 0), 8, h)
     chart = drawing.chart((_("Tension steel"), A_s), (_("Moment"), sheet["M_R"]), (0.42, 0, 0.58, 1))

@@ -118,7 +118,8 @@ def draw_welds(sheet: Sheet) -> Drawing:
     _slanted_load(view, sheet, 0 * b)
     view.caption(view.named(sheet["q_r"]))
     view = drawing.sketch((0.55, 0, 0.45, 1), _("Resultant along the welds"))
-    view.rect(0, -h / 2, b, h, PLATE, edge=None)
-    joints.weld_diagram(view, group.lines, ends, reach, sheet["R_w"])
+    with view.solved():
+        view.rect(0, -h / 2, b, h, PLATE, edge=None)
+        joints.weld_diagram(view, group.lines, ends, reach, sheet["R_w"])
     view.caption(_("dashed: {strength}").format(strength=view.named(sheet["R_w"])), INK)
     return drawing

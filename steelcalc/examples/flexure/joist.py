@@ -4,9 +4,10 @@ from steelcalc.calc import Sheet, calculation, check, heading, note, require, su
 from steelcalc.codes.cirsoc_301_el import flexure, shear
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el.loads import gravity_load
-from steelcalc.figures import Drawing
+from steelcalc.figures import Drawing, beam, given_part
 from steelcalc.figures.moment_curve import mark_beam, moment_curve
 from steelcalc.figures.palette import FAILURE, GOOD, INK
+from steelcalc.figures.section import i_section
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import segment_shares, simple_moment, simple_shear
 from steelcalc.units import Area, Inertia, Length, Modulus, Moment, Stress
@@ -84,3 +85,12 @@ def draw(sheet: Sheet) -> Drawing:
         mark_beam(chart, L_b, sheet[name], text, GOOD if sheet[name] >= M_u else FAILURE, marker)
     chart.limits(y=(0 * M_u, 1.45 * sheet["M_d_braced"]))
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing = Drawing(sheet.system)
+    view, L = drawing.sketch((0, 0.6, 1, 0.4)), sheet["L"]
+    beam.elevation(view, [0 * L, L])
+    beam.uniform_load(view, 0, L, L / 25, ",  ".join(view.named(sheet[name]) for name in ("w_D", "w_L", "s")), 20)
+    i_section(drawing.sketch((0, 0, 1, 0.6)), *(sheet[name] for name in ("d", "b_f", "t_f", "t_w")))
+    return given_part(drawing, sheet)

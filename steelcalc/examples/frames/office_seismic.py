@@ -148,7 +148,8 @@ def draw(sheet: Sheet) -> Drawing:
         [each.centre + e * (1 if each.line >= each.centre else -1) for e in (each.e_1, each.e_2)]
         for each in (base.y, base.x)
     )
-    view.line([(left, low), (right, low), (right, high), (left, high), (left, low)], LOAD, 0.9, "--")
+    with view.solved():
+        view.line([(left, low), (right, low), (right, high), (left, high), (left, low)], LOAD, 0.9, "--")
     c, T_a, T_b, r = (sheet[name] for name in ("c", "T_a", "T_b", "r_exp"))
     last = 1.3 * max(T_b, sheet["T_x"], sheet["T_y"])
     periods = [0 * sec, T_a, *spread(T_b, last, 12)]

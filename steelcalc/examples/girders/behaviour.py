@@ -47,7 +47,8 @@ def draw_panel(sheet: Sheet) -> Drawing:
     view.line([(0, 0), (a, 0), (a, -h), (0, -h), (0, 0)], INK, 2.5)
     if field:
         for corner in ((0.06 * a, -0.06 * h), (0.94 * a, -0.94 * h)):
-            view.arrow((a / 2, -h / 2), corner)
+            with view.solved():
+                view.arrow((a / 2, -h / 2), corner)
     view.dim((0, -h), (a, -h), -9, a)
     view.dim((a, -h), (a, 0), -9, h)
     return drawing

@@ -94,8 +94,11 @@ def draw_leaning(sheet: Sheet) -> Drawing:
     view.support(hinges[2])
     for hinge in hinges[1:]:
         view.dot(hinge, MUTED)
-    with view.given():
-        view.force(hinges[1], (0, -18), "P_0", FAILURE, pushing=True)
+    view.force(hinges[1], (0, -18), "P_0", FAILURE, pushing=True)
+    with view.problem_only():
+        view.force(hinges[1], (0, -18), "P_0", pushing=True)
+        view.dim((0, 0), (0, tall), 16, sheet["L_c"])
+        view.dim((0, 0), (span, 0), -22, sheet["L_g"])
     chart = drawing.chart((_("Load on the leaning column"), P_u), ("K′", 1), (0, 0, 1, 0.56))
     loads = spread(0 * P_u, max(8 * P_u, 1.1 * P_0), 30)
     chart.curve(loads, [storey_factor(sheet["P_e"], P_u, 2 * P_u + each, sheet["sum_P_e2"], K) for each in loads])

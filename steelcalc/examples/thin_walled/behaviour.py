@@ -60,7 +60,8 @@ def draw_box(sheet: Sheet) -> Drawing:
     power = (1 - middle) / (share - middle) - 1 if share < 1 else 2
     stresses = [(s * b / 2, top * (middle + (1 - middle) * abs(s) ** power)) for s in spread(-1, 1, 41)]
     view.line(stresses, FAILURE, 2)
-    thin_walls.walls(view, [(-si(b) / 2, 0), (si(b) / 2, 0)], [(share / 2, 1 - share / 2)], 4)
+    with view.solved():
+        thin_walls.walls(view, [(-si(b) / 2, 0), (si(b) / 2, 0)], [(share / 2, 1 - share / 2)], 4)
     view.dim((-b / 2, 0), (b / 2, 0), -12, b)
     view.dim((-b / 2, top), ((b_e - b) / 2, top), 10, f"b_e/2 = {sheet.text(b_e / 2)}")
     view.dim((b / 2, 0), (b / 2, top), -10, "F_y")
