@@ -23,6 +23,7 @@ Message = tuple[str | None, str]
 
 SPANISH = LOCALE / "es"
 _TEXT_FIELDS = ("title", "statement", "place", "label", "note", "hint")
+_TEXT_LISTS = ("rules", "labels")
 
 
 def _clause(call: ast.Call | ast.Tuple) -> Iterator[str]:
@@ -53,6 +54,10 @@ def _in_data(data: Any) -> Iterator[Message]:
     for key, value in data.items() if isinstance(data, dict) else enumerate(data):
         if key in _TEXT_FIELDS and isinstance(value, str):
             yield None, value
+        elif key in _TEXT_LISTS:
+            yield from ((None, text) for text in (value.values() if isinstance(value, dict) else value))
+        elif key == "exercise":
+            yield from [(None, value.get("code", "")), *_in_data(value)]
         elif key == "theme":
             yield "theme", value
         elif key == "choices" and isinstance(value, list):

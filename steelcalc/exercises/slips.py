@@ -30,9 +30,15 @@ def _changed(leaves: Any, new: dict[int, Any]) -> Any:
     return new.get(id(leaves), leaves)
 
 
+def shown_value(sheet: Sheet, name: str) -> Any:
+    """A result or an input; or else the first line of that name inside a clause."""
+    inner = (line.result for line in sheet.equations if line.result.tag.name == name)
+    return sheet[name] if name in sheet or (found := next(inner, None)) is None else found
+
+
 def replay(sheet: Sheet, name: str, trees: dict[int, Node], given: dict[str, Any] | None = None) -> Any:
     """A result with other trees on some lines (by index) or other values for some results; None if it has none."""
-    new = {id(sheet[each]): value for each, value in (given or {}).items()}
+    new = {id(shown_value(sheet, each)): value for each, value in (given or {}).items()}
     for index, line in enumerate(sheet.equations):
         leaves = _changed(line.leaves, new) if new else line.leaves
         if id(line.result) not in new and (index in trees or leaves != line.leaves):
@@ -75,10 +81,10 @@ def _other_axis(name: str) -> str:
 def _axis_slips(problem: Problem, name: str) -> Iterator[Any]:
     sheet = problem.sheet
     yield sheet.results.get(_other_axis(name))
-    pairs = problem.example.data["exercise"].get("axes", [])
+    pairs = problem.spec.get("axes", [])
     swaps = [{a: sheet[b], b: sheet[a]} for a, b in pairs]
     copies = [{a: sheet[b]} for pair in pairs for a, b in (pair, pair[::-1])]
-    for inputs in [*swaps, *copies, {key: value for swap in swaps for key, value in swap.items()}]:
+    for inputs in filter(None, [*swaps, *copies, {key: value for swap in swaps for key, value in swap.items()}]):
         try:
             yield problem.example.solve(**{**sheet.inputs, **inputs}).results.get(name)
         except (InputError, OutOfScope):

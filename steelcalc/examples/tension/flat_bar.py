@@ -1,6 +1,6 @@
 """debuen-1-1: a bolted flat bar."""
 
-from steelcalc.calc import Sheet, calculation, heading, limit_state, require
+from steelcalc.calc import Sheet, calculation, heading, limit_state, require, unchecked
 from steelcalc.codes.aisc_lrfd_1993.areas import hole_width, net_area
 from steelcalc.codes.aisc_lrfd_1993.tension import balanced_area_ratio, gross_yielding, net_fracture
 from steelcalc.figures import Drawing
@@ -21,6 +21,8 @@ def solve(b: Length, t: Length, d_b: Length, delta_h: Length, n_holes: int, F_y:
     R_t = min(R_t_yield, R_t_fracture)  # Design strength
     limit_state(_("Gross yielding"), R_t_yield)
     limit_state(_("Net fracture"), R_t_fracture)
+    unchecked(_("Block shear"))
+    unchecked(_("The bolts and the gusset"))
 
     heading(_("A shortcut to the governing state"))
     ratio_area = A_n / A_t  # Share of the section that the holes leave
@@ -45,5 +47,7 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((-0.2 * b - t, 0), (-0.2 * b - t, b), 12, b)
     view.dim((-0.2 * b - t, b), (-0.2 * b, b), 10, t)
     view.label((0.4 * b, 0), view.named(d_h), (0, -5))
+    with view.problem_only():
+        view.label((0.4 * b, 0), view.named(sheet["d_b"]), (0, -5))
     view.caption(_("The net section fractures") if fractures else _("The gross section yields"))
     return drawing

@@ -66,6 +66,9 @@ def _strip(
     lines = sorted(y for _x, y in holes)
     for low, high in zip(lines, lines[1:], strict=False):
         view.dim((right, low), (right, high), -12, "")
+    with view.problem_only():
+        for side, edge in ((-1, left), (1, right)):
+            view.force((edge - side * 0.2 * width, 0.64 * width), (26 * side, 0), "T")
     view.dim((left, 0), (left, width), 12, width)
     view.dim((0, 0), (s, 0), -18, s)
     view.caption(_("Path {path} governs: {width}").format(path=critical, width=view.named(sheet["b_n"])))
