@@ -1,6 +1,8 @@
 """A Jupyter workbook of worked structural-steel examples."""
 
+from steelcalc import safe_path  # noqa: F401  # isort: skip
 from importlib import import_module
+from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from steelcalc.calc import Sheet, calculation, check, formula, heading, limit_state, pi, sqrt
@@ -13,30 +15,35 @@ from steelcalc.workbook.registry import catalog, example, load_example
 
 if TYPE_CHECKING:
     from steelcalc.batch.checking import check_members
+    from steelcalc.grading.classroom import grade, sheets
     from steelcalc.members.calls import check_member, compare_codes, lightest_section
 
 __version__ = "0.1.0"
 
-_MEMBERS = dict.fromkeys(("check_member", "compare_codes", "lightest_section"), "members.calls")
-_MEMBERS["check_members"] = "batch.checking"
+_LAZY = dict.fromkeys(("check_member", "compare_codes", "lightest_section"), "members.calls")
+_LAZY |= {"check_members": "batch.checking", "grade": "grading.classroom", "sheets": "grading.classroom"}
 
 
 def __getattr__(name: str) -> Any:
-    """The member check loads when it is first used."""
-    if name not in _MEMBERS:
+    """The member check and the teacher's calls load when they are first used."""
+    if name not in _LAZY:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"steelcalc.{_MEMBERS[name]}"), name)
+    return getattr(import_module(f"steelcalc.{_LAZY[name]}"), name)
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *_MEMBERS})
+    return sorted({*globals(), *_LAZY})
 
 
-def exercise(id: str, seed: object = None) -> Any:
-    """A marked exercise for a notebook, with values drawn from ``seed``, such as a student number."""
+def exercise(id: str | PathLike[str], seed: object = None, assignment: str = "") -> Any:
+    """A marked exercise for a notebook, with values drawn from ``seed``, such as a student number.
+
+    ``id`` may be your own example's .toml file. Each ``assignment`` draws other values.
+    """
     from steelcalc.ui.exercise import Exercise
 
-    return Exercise(id, seed)
+    id = load_example(str(id)).id if str(id).lower().endswith(".toml") else str(id)
+    return Exercise(id, seed, assignment) if assignment else Exercise(id, seed)
 
 
 __all__ = [
@@ -53,6 +60,7 @@ __all__ = [
     "example",
     "exercise",
     "formula",
+    "grade",
     "heading",
     "lightest_section",
     "limit_state",
@@ -62,5 +70,6 @@ __all__ = [
     "section",
     "set_language",
     "set_units",
+    "sheets",
     "sqrt",
 ]

@@ -1,5 +1,7 @@
 """Class lists, problem sheets, the answer key, and a student's answers in their report."""
 
+import os
+
 import openpyxl
 import pytest
 
@@ -81,3 +83,35 @@ def test_a_students_answers_are_in_their_report(tmp_path):
     words = Words(report_notebook(path, tmp_path / "out.pdf"))
     assert words.in_order("319045", sheet.text(sheet["A_n"]), "Right.", "1234 kN", "Right: 1 of 4")
     assert sheet.text(sheet["R_t_yield"]) not in words
+
+
+def sheets(tmp_path, *options, listed="id,name\n31801,j_perez\n31802,Eva\n"):
+    (tmp_path / "class.csv").write_text(listed, encoding="utf-8")
+    return main(["sheets", str(tmp_path / "class.csv"), "-o", str(tmp_path / "out"), "--only", "debuen-1-1", *options])
+
+
+def test_an_assignment_with_its_file_to_print_and_its_spreadsheet(tmp_path, capsys):
+    assert sheets(tmp_path, "design-tie", "--assignment", "Homework 2") == 0
+    assert "Seeds come from: id" in capsys.readouterr().out
+    task = problem("debuen-1-1", 31802, "homework2")
+    assert Words(tmp_path / "out" / "all-students.pdf").in_order("Homework 2", "j_perez", "Eva", *task.rules[1:])
+    assert "j_perez" in Words(tmp_path / "out" / "answer-key.pdf")
+    bar, tie = (list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / "out" / "answer-key.xlsx"))
+    assert bar[0][5] == "R_t (tf)" and bar[2][5] == pytest.approx(task.sheet.value("R_t", "tf"), rel=1e-5)
+    assert tie[2][2] == problem("design-tie", 31802, "homework2").answer("shape")
+
+
+def test_sheets_are_all_written_or_none_is(tmp_path, capsys, monkeypatch):
+    assert sheets(tmp_path, "--format", "html") == 0
+    before = {path: path.is_file() and path.read_bytes() for path in (tmp_path / "out").rglob("*")}
+    replace = os.replace
+
+    def held_open(source, target):
+        if str(source).endswith(".xlsx"):
+            raise PermissionError
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", held_open)
+    assert sheets(tmp_path, "--format", "html", "--lang", "en", listed="id,name\n31801,j_perez\n5,New\n") == 2
+    assert "open in another program. No file was changed" in capsys.readouterr().err
+    assert {path: path.is_file() and path.read_bytes() for path in (tmp_path / "out").rglob("*")} == before
