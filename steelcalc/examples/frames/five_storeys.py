@@ -1,23 +1,29 @@
 """course-seismic: static forces on a five-storey building, shared among its frames with torsion."""
 
-from collections.abc import Sequence
 from string import ascii_uppercase
 
 from steelcalc.calc import Sheet, calculation, check, heading, keep, note, quiet, require, suffix, table
 from steelcalc.codes.rcdf_1987 import seismic
 from steelcalc.examples.frames.lists import increasing, same_length
-from steelcalc.examples.frames.sharing import Frames, Storey, distribute, every_frame, frame_shear, twist
+from steelcalc.examples.frames.sharing import Storey, distribute, every_frame, frame_shear, frames_at, twist
 from steelcalc.figures import Drawing, frame
 from steelcalc.i18n import _
 from steelcalc.units import Force, Length, LineLoad, m
 
+NUMBERS = [str(line) for line in range(1, 13)]
 _WORKED = ("A", "1")
 _WORKED_AT_BASE = ("A", "B", "1", "2", "3")
 
 
-def _frames(names: Sequence[str], places: list[Length], outer: LineLoad, inner: LineLoad) -> Frames:
-    ends = (places[0], places[-1])
-    return {name: (outer if at in ends else inner, at) for name, at in zip(names, places, strict=False)}
+def require_building(
+    z: list[Length], x_cm: Length, y_cm: Length, b_x: Length, b_y: Length, y_frames: list[Length],
+    x_frames: list[Length], **stiffnesses: list[LineLoad],
+) -> None:  # fmt: skip
+    increasing(1, 15, z=z)
+    increasing(2, 12, x_frames=x_frames, y_frames=y_frames)
+    same_length(z=z, **stiffnesses)
+    inside = max(x_cm, x_frames[-1]) <= b_x and max(y_cm, y_frames[-1]) <= b_y
+    require(inside, _("The frames and the centre of mass must lie within the plan, b_x by b_y."))
 
 
 def _stiffness(storey: Storey, name: str) -> LineLoad:
@@ -44,11 +50,7 @@ def solve(
     b_y: Length, e_acc: float, y_frames: list[Length], x_frames: list[Length], k_AD: list[LineLoad],
     k_BC: list[LineLoad], k_16: list[LineLoad], k_25: list[LineLoad], walls: str,
 ) -> None:  # fmt: skip
-    increasing(1, 15, z=z)
-    increasing(2, 12, x_frames=x_frames, y_frames=y_frames)
-    same_length(z=z, k_AD=k_AD, k_BC=k_BC, k_16=k_16, k_25=k_25)
-    _inside = all([max(x_cm, x_frames[-1]) <= b_x, max(y_cm, y_frames[-1]) <= b_y])
-    require(_inside, _("The frames and the centre of mass must lie within the plan, b_x by b_y."))
+    require_building(z, x_cm, y_cm, b_x, b_y, y_frames, x_frames, k_AD=k_AD, k_BC=k_BC, k_16=k_16, k_25=k_25)
 
     heading(_("Base shear"))
     _n, _weights = len(z), [W_floor] * (len(z) - 1) + [W_roof]
@@ -62,8 +64,8 @@ def solve(
     _worked: dict[str, list[float]] = {}
     for i in range(_n):
         heading(_("Storey {n}: torsion").format(n=i + 1))
-        _along_x = _frames(ascii_uppercase, y_frames, k_AD[i], k_BC[i])
-        _along_y = _frames([str(line) for line in range(1, 13)], x_frames, k_16[i], k_25[i])
+        _along_x = frames_at(ascii_uppercase, y_frames, k_AD[i], k_BC[i])
+        _along_y = frames_at(NUMBERS, x_frames, k_16[i], k_25[i])
         with suffix(i + 1):
             h = z[i] - z[i - 1] if i else z[i]  # Height of the storey
             _storey = twist(_shears[i], x_cm, y_cm, b_x, b_y, e_acc, _along_x, _along_y)
@@ -81,8 +83,8 @@ def solve(
     _columns = [_("Frame"), *(_("Storey {n}").format(n=i + 1) for i in range(_n))]
     table(_("Design shears"), _columns, [(name, *(each[name] for each in _design)) for name in _design[0]])
     note(_("The norms also tie each storey's torsion to that of the others. As in the book, that is not applied."))
-    u_roof_x = Q * sum(each.V / each.x.K for each in _storeys)  # Roof displacement along x, without torsion
-    u_roof_y = Q * sum(each.V / each.y.K for each in _storeys)  # Roof displacement along y, without torsion
+    u_roof_x = Q * sum(each.x.V / each.x.K for each in _storeys)  # Roof displacement along x, without torsion
+    u_roof_y = Q * sum(each.y.V / each.y.K for each in _storeys)  # Roof displacement along y, without torsion
     drift_A = max(_worked["A"])  # Largest drift ratio of frame A
     drift_1 = max(_worked["1"])  # Largest drift ratio of frame 1
     _others = [psi for name, ratios in _worked.items() if name not in _WORKED for psi in ratios]

@@ -24,13 +24,18 @@ class Motion(NamedTuple):
     e_2: Length
     M_1: Moment
     M_2: Moment
+    V: Force
 
 
 class Storey(NamedTuple):
-    V: Force
     K_t: Moment
     x: Motion
     y: Motion
+
+
+def frames_at(names: Sequence[str], places: list[Length], outer: LineLoad, inner: LineLoad) -> Frames:
+    ends = (places[0], places[-1])
+    return {name: (outer if at in ends else inner, at) for name, at in zip(names, places, strict=False)}
 
 
 def level_with(value: Any, other: Any) -> Any:
@@ -57,9 +62,14 @@ def distribute(V_0: Force, levels: Sequence[tuple[Force, Length]], shear: str = 
 
 @calculation
 def twist(
-    V: Force, x_V: Length, y_V: Length, b_x: Length, b_y: Length, k_acc: float, along_x: Frames, along_y: Frames
-) -> Storey:
-    """A storey whose shear passes through (x_V, y_V). Eccentricities are positive on the side of the shear."""
+    V: Force, x_V: Length, y_V: Length, b_x: Length, b_y: Length, k_acc: float, along_x: Frames, along_y: Frames,
+    V_y: Force | None = None,
+) -> Storey:  # fmt: skip
+    """A storey whose shear passes through (x_V, y_V). Eccentricities are positive on the side of the shear.
+
+    ``V`` acts along each axis in turn, unless ``V_y`` is another.
+    """
+    _V_y = V if V_y is None else V_y
     _xs, _ys = list(along_x.values()), list(along_y.values())
     K_x: Any = sum(k for k, _y in _xs)  # Stiffness of the storey along x
     K_y: Any = sum(k for k, _x in _ys)  # Stiffness of the storey along y
@@ -74,9 +84,9 @@ def twist(
     e_sy = abs(_x_V - x_t)  # Static eccentricity, earthquake along y
     e_1y = seismic.amplified_eccentricity(e_sy, b_x, k_acc)
     e_2y = seismic.reduced_eccentricity(e_sy, b_x, k_acc)
-    M_ty, M_2y = torques(V, e_1y, e_2y)
-    _along_x = Motion(along_x, K_x, y_t, y_V, e_1x, e_2x, M_tx, M_2x)
-    return Storey(V, K_t, _along_x, Motion(along_y, K_y, x_t, x_V, e_1y, e_2y, M_ty, M_2y))
+    M_ty, M_2y = torques(_V_y, e_1y, e_2y)
+    _along_x = Motion(along_x, K_x, y_t, y_V, e_1x, e_2x, M_tx, M_2x, V)
+    return Storey(K_t, _along_x, Motion(along_y, K_y, x_t, x_V, e_1y, e_2y, M_ty, M_2y, _V_y))
 
 
 @formula(NTC_SEISMIC, "8.6")
@@ -94,7 +104,7 @@ def frame_shear(storey: Storey, name: str) -> Force:
     _place = level_with(_place, _own.centre)
     _from, _to = (_own.centre, _place) if _own.line >= _own.centre else (_place, _own.centre)
     d = _to - _from  # Distance from the centre of stiffness, positive on the side of the shear
-    V_dir = storeys.direct_shear(storey.V, _k, _own.K)
+    V_dir = storeys.direct_shear(_own.V, _k, _own.K)
     _M_t = _worse(V_dir, _k, d, storey.K_t, _own.M_1, _own.M_2)
     V_tor = storeys.torsional_shear(_M_t, _k, d, storey.K_t)  # Shear from the less favourable of the two torques
     V_orth = _other.M_1 * _k * abs(d) / storey.K_t  # Shear from the torque of the other direction

@@ -1,0 +1,1 @@
+"""Plastic analysis."""
