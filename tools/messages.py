@@ -15,6 +15,7 @@ from typing import Any
 from babel.messages import Catalog, pofile
 
 from steelcalc.calc.rewrite import comments, label_of
+from steelcalc.calc.why import why_of
 from steelcalc.i18n import LOCALE
 from steelcalc.resources import DATA, PACKAGE, read_toml
 
@@ -22,7 +23,7 @@ Message = tuple[str | None, str]
 """A context, if any, and the English text."""
 
 SPANISH = LOCALE / "es"
-_TEXT_FIELDS = ("title", "statement", "place", "label", "note", "hint")
+_TEXT_FIELDS = ("title", "statement", "place", "label", "note", "hint", "ask", "answer")
 _TEXT_LISTS = ("rules", "labels")
 
 
@@ -46,6 +47,7 @@ def _in_source(source: str) -> Iterator[Message]:
             case ast.FunctionDef(decorator_list=[*_, last]) if re.match("formula|calculation", ast.unparse(last)):
                 if ast.unparse(last) != "calculation":
                     yield None, inspect.cleandoc(ast.get_docstring(node) or "").partition("\n")[0].rstrip(".")
+                    yield None, why_of(ast.get_docstring(node) or "")
                 steps = (ast.Assign, ast.AugAssign, ast.AnnAssign, ast.Return)
                 yield from ((None, label_of(each, remarks)) for each in ast.walk(node) if isinstance(each, steps))
 
