@@ -196,7 +196,12 @@ class Chart(View[Plot]):
         if self._legend is not None and axes.get_legend() is self._legend:
             self._legend.remove()
         if self.legend and axes.get_legend_handles_labels()[0]:
-            spacing: dict[str, Any] = {"loc": self.legend, "handlelength": 2.6, "labelspacing": 0.25, "columnspacing": 0.8}
+            spacing: dict[str, Any] = {
+                "loc": self.legend,
+                "handlelength": 2.6,
+                "labelspacing": 0.25,
+                "columnspacing": 0.8,
+            }
             self._legend = axes.legend(ncols=self.legend_columns, fontsize=SMALL, **spacing)
         notes = [plotting.plot(axes, note) for note in map(graph.lettering, self._items()) if note]
         return notes + plotting.paint(self.page.open(), self._heading())

@@ -46,7 +46,8 @@ def test_no_computed_value_is_in_an_exercises_sketch(id):
     for text in texts(sketch):
         if NUMBER.fullmatch(text) and len(text) < 5:  # a mark on a scale, or the name of a grid line
             continue
-        assert not [each for each in computed if re.search(rf"(?<![\w.]){re.escape(each)}(?![\w.·/]| [a-zA-Z])", text)], text
+        for each in computed:
+            assert not re.search(rf"(?<![\w.]){re.escape(each)}(?![\w.·/]| [a-zA-Z])", text), text
         assert set(NUMBER.findall(text)) <= set(NUMBER.findall(written)), text
     asked = sheet.example.data["exercise"]["ask"]
     quoted = [
