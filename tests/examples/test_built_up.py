@@ -75,7 +75,7 @@ def test_remarks_are_made_only_while_true():
     assert "does not examine" in solve("cirsoc-11").remarks[0] and not solve("cirsoc-11", M_u_b="20 kN*m").remarks
     assert "stocky" in solve("cirsoc-11", B="25 cm", a="40 cm").remarks[0]
     truss = solve("cirsoc-13")
-    assert truss.ok and round(truss.value("R_d_FT", "kN")) == 106 and "no real reserve" in truss.remarks[0]
+    assert truss.ok and round(truss.value("R_d_FT", "kN")) == 100 and "no real reserve" in truss.remarks[0]
     assert not solve("cirsoc-13", h_truss="0.9 m").remarks
     assert "C_u_bot" not in solve("cirsoc-13", w_W="0.2 kN/m^2")
 

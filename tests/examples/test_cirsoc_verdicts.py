@@ -2,8 +2,6 @@
 
 import pytest
 
-from steelcalc.codes.cirsoc_301_el import bolts
-from steelcalc.units import mm
 from tests.helpers import solve
 
 
@@ -36,18 +34,17 @@ def test_stitches_limit_the_bottom_chord_only_if_it_is_compressed():
     assert failing("cirsoc-13", w_W="0 kN/m^2", **inputs) == []
 
 
-@pytest.mark.parametrize(("d_b", "least"), [(16, 22), (20, 26), (22, 28), (24, 30), (27, 34), (30, 38)])
-def test_the_distance_to_a_rolled_edge_follows_the_metric_table(d_b, least):
-    assert bolts.least_rolled_edge(d_b * mm) / mm == pytest.approx(least, abs=0.51)
-
-
 def test_large_bolts_do_not_fit_across_a_narrow_leg_or_flange():
     tie = {"T_u": "100 kN", "s": "100 mm", "l_e": "60 mm"}
     assert failing("cirsoc-01", d_b="24 mm", **tie) == []
     assert failing("cirsoc-01", d_b="30 mm", **tie) == ["Least edge distance"]
     splice = {"s": "70 mm", "l_e": "40 mm"}
     assert failing("cirsoc-04", d_b="20 mm", **splice) == []
-    assert failing("cirsoc-04", d_b="22 mm", **splice) == ["Least gauge", "Least edge distance"]
+    assert failing("cirsoc-04", d_b="22 mm", **splice) == [
+        "Least gauge",
+        "Least edge distance",
+        "Least edge distance in the plates",
+    ]
 
 
 def test_thin_web_plates_need_their_bolts_closer():

@@ -61,7 +61,7 @@ def test_size_limits_follow_their_tables():
     legs = [to(least_leg(t * mm), "mm") for t in (6, 13, 19, 38, 57, 152, 153)]
     assert legs == pytest.approx([3, 5, 6, 8, 10, 13, 16])
     assert [to(asd_welds.greatest_leg(t * mm), "mm") for t in (6, 10)] == pytest.approx([6, 8.4])
-    assert [welds.long_weld_factor(ratio) for ratio in (100, 200, 300, 400)] == pytest.approx([1, 0.8, 0.6, 0.6])
+    assert [welds.long_weld_factor(ratio) for ratio in (100, 200, 300, 400)] == pytest.approx([1, 0.8, 0.6, 0.45])
 
 
 @pytest.mark.parametrize("e", ["0 cm", "12 cm", "45 cm"])

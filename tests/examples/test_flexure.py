@@ -70,7 +70,7 @@ def test_the_braced_beam():
 
 
 def test_the_three_spans():
-    assert solve("course-m-09", L="6.4 m").ok
+    assert solve("course-m-09", L="6.4 m").ratio < 1
     assert [check.label for check in solve("course-m-09", L="6.5 m").checks[:3] if not check.ok] == ["Deflection"]
     rules = [solve("course-m-09", L="8 m", gradient=rule) for rule in ("end moments", "quarter points")]
     assert [sheet["C_b"] for sheet in rules] == pytest.approx([1.75, 1.54], abs=0.005)
@@ -120,7 +120,7 @@ def test_the_welded_beam_with_thin_plates():
     thick = solve("cirsoc-14b", t_f="0.84 cm")
     assert thick["M_n"] == thick["M_n_wlb"] < thick["M_n_flb"]
     assert solve("cirsoc-14b", t_f="0.82 cm")["M_n_flb"] < solve("cirsoc-14b", t_f="0.82 cm")["M_n_wlb"]
-    assert [solve("cirsoc-14b", L_b=L_b).ok for L_b in ("270 cm", "280 cm")] == [True, False]
+    assert [solve("cirsoc-14b", L_b=L_b).ratio < 1 for L_b in ("270 cm", "280 cm")] == [True, False]
     with pytest.raises(OutOfScope, match=r"A\.4-1"):
         solve("cirsoc-14b", P_L="0.1 kN")
 

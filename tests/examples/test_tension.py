@@ -21,7 +21,7 @@ def test_least_fillet_leg(t, leg):
 
 def test_long_weld_factor_is_continuous():
     assert [welds.long_weld_factor(x) for x in (100, 100.001, 200, 300, 400)] == pytest.approx(
-        [1, 1, 0.8, 0.6, 0.6], 1e-5
+        [1, 1, 0.8, 0.6, 0.45], 1e-5
     )
 
 
@@ -91,6 +91,6 @@ def test_prompts_about_values():
     assert (longer.value("R_t", "tf"), longer.value("t_req", "cm")) == pytest.approx((148.26, 1.96), abs=0.01)
     assert [solve("cirsoc-01", s=f"{s} mm").ok for s in (72, 73)] == [False, True]
     assert [solve("cirsoc-02", t_f="6 mm", t_g="6 mm").ok, solve("cirsoc-02").ok] == [True, False]
-    assert [solve("cirsoc-02", L_w=f"{L} cm").checks[6].ok for L in (11, 11.5)] == [False, True]
+    assert [solve("cirsoc-02", L_w=f"{L} cm").checks[7].ok for L in (11, 11.5)] == [False, True]
     assert [solve("cirsoc-04", T_s=f"{T} kN").ok for T in (345, 350)] == [True, False]
     assert [solve("cirsoc-04", t_c=f"{t} mm").ok for t in (10.6, 10.8)] == [False, True]

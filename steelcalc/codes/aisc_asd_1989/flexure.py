@@ -230,6 +230,12 @@ def box_compact_length(L_c_1: Length, L_c_2: Length) -> Length:
     return L_c
 
 
+@formula(AISC_ASD, "F3.1")
+def admit_box(d: Length, b: Length) -> None:
+    """Proportions of a box that may be bent about either axis."""
+    in_scope(max(d / b, b / d) <= 6, _("a box may be at most six times as deep as it is wide."))
+
+
 @formula(AISC_ASD, "F3")
 def box_stress(
     lambda_f: float, lambda_pf: float, lambda_w: float, lambda_pw: float, F_y: Stress, L_b: Length | None = None,

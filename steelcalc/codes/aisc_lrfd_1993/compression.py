@@ -12,6 +12,7 @@ RECOMMENDED_K = {"pinned-pinned": 1.0, "fixed-pinned": 0.8, "fixed-fixed": 0.65,
 slenderness_parameter = common.slenderness_parameter.citing(AISC_LRFD, "E2-4")
 critical_stress = common.critical_stress.citing(AISC_LRFD, "E2")
 slender_critical_stress = common.slender_critical_stress.citing(AISC_LRFD, "A-B5.3d")
+nominal_strength = common.nominal_strength.citing(AISC_LRFD, "E2-1")
 compression_strength = common.compression_strength.citing(AISC_LRFD, "E2-1")
 equivalent_slenderness = common.equivalent_slenderness.citing(AISC_LRFD, "A-E3-4")
 area_required = common.area_required.citing(AISC_LRFD, "E2-1")

@@ -1,15 +1,16 @@
 """F.5: an equal-leg angle bent about an axis parallel to a leg, with no lateral restraint."""
 
 from steelcalc.calc import formula, sqrt
-from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018
 from steelcalc.units import Length, Modulus, Moment, MPa, Stress
 
 
 @formula(CIRSOC, "F.5.1.1")
-def leg_buckling(b_over_t: float, S_c: Modulus, F_y: Stress, Q: float) -> Moment:
+def restrained_leg_buckling(b_over_t: float, S_c: Modulus, F_y: Stress, Q: float) -> Moment:
     """Nominal moment with the tip of the leg in compression.
 
-    The two reduced branches are those of the 2018 edition, and meet to within 1 %.
+    It holds for an angle that cannot move sideways. The two reduced branches are those of the 2018 edition, and meet
+    to within 1 %.
     """
     if b_over_t <= 240 / sqrt(F_y / MPa):
         M_n = 1.5 * F_y * S_c
@@ -17,6 +18,24 @@ def leg_buckling(b_over_t: float, S_c: Modulus, F_y: Stress, Q: float) -> Moment
         M_n = F_y * S_c * (1.5 - 0.93 * (b_over_t * sqrt(F_y / MPa) / 240 - 1))
     else:
         M_n = 1.34 * Q * F_y * S_c
+    return M_n
+
+
+@formula(CIRSOC_2018, "F.10.3")
+def unrestrained(M_n_0: Moment) -> Moment:
+    """The same for an angle that is free to move sideways, which counts 80 % of its modulus."""
+    M_n = 0.8 * M_n_0
+    return M_n
+
+
+@formula(CIRSOC, "F.5.1.1")
+def leg_buckling(b_over_t: float, S_c: Modulus, F_y: Stress, Q: float) -> Moment:
+    """Nominal moment with the tip of the leg in compression.
+
+    ``S_c`` is the whole modulus to that tip.
+    """
+    M_n_0 = restrained_leg_buckling(b_over_t, S_c, F_y, Q)
+    M_n = unrestrained(M_n_0)
     return M_n
 
 

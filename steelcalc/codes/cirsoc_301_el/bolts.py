@@ -3,10 +3,16 @@
 from typing import Any
 
 from steelcalc.calc import calculation, check, formula
-from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018
 from steelcalc.codes.common import bolts as common
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, Stress, mm
+
+# Up to each diameter: the least distance to a sheared edge, and to a rolled or flame-cut one.
+_EDGE_MM = {
+    6.35: (12, 10), 7: (14, 11), 8: (15, 12), 10: (18, 14), 12: (22, 16), 14: (25, 18), 16: (28, 22), 20: (34, 26),
+    22.23: (38, 28), 25.4: (42, 30), 27: (48, 34), 30: (52, 38),
+}  # fmt: skip
 
 bolt_area = common.bolt_area.citing(CIRSOC, "J.3.6")
 bolt_shear = common.bolt_shear.citing(CIRSOC, "J.3.6")
@@ -32,13 +38,32 @@ def least_end_distance(d_b: Length) -> Length:
     return l_e_min
 
 
-@formula(CIRSOC, "J.3.4")
-def least_rolled_edge(d_b: Length) -> Length:
-    """Least distance from a bolt to a rolled edge.
+def _edge_row(d_b: Length) -> list[Length] | None:
+    """A diameter between two rows takes the larger. The table ends at 30 mm."""
+    return next(([least * mm for least in row] for size, row in _EDGE_MM.items() if d_b <= size * mm), None)
 
-    The expression is ours. It follows the metric table of AISC LRFD, as recalled, to 0.5 mm from M16 to M30.
-    """
-    l_t_min = max(d_b + 6 * mm, 1.25 * d_b)
+
+@formula(CIRSOC_2018, "Table J.3.4")
+def least_sheared_edge(d_b: Length, l_e_min: Length) -> Length:
+    """Least distance to a sheared edge, where the table asks for more than 1.75 diameters."""
+    _row = _edge_row(d_b)
+    if _row is None:
+        l_e_req = l_e_min
+    else:
+        _l_table = _row[0]
+        l_e_req = max(l_e_min, _l_table)
+    return l_e_req
+
+
+@formula(CIRSOC_2018, "Table J.3.4")
+def least_rolled_edge(d_b: Length) -> Length:
+    """Least distance from a bolt to a rolled edge."""
+    _row = _edge_row(d_b)
+    if _row is None:
+        l_t_min = 1.25 * d_b
+    else:
+        _l_table = _row[1]
+        l_t_min = _l_table
     return l_t_min
 
 
@@ -57,17 +82,28 @@ def check_spacing(
     s_min = least_pitch(d_b)
     s_max = greatest_pitch(t)
     l_e_min = least_end_distance(d_b)
+    l_e_req = least_sheared_edge(d_b, l_e_min)
     l_e_max = greatest_edge_distance(t)
     check(_("Least bolt spacing"), s_min, s, "detailing")
     check(_("Greatest bolt spacing"), s, s_max, "detailing")
-    check(_("Least end distance"), l_e_min, l_e, "detailing")
+    check(_("Least end distance"), l_e_req, l_e, "detailing")
     check(_("Greatest end distance"), l_e, l_e_max, "detailing")
     if g is not None:
         check(_("Least gauge"), s_min, g, "detailing")
         check(_("Greatest gauge"), g, s_max, "detailing")
     if l_t is not None:
-        check(_("Least edge distance"), l_e_min, l_t, "detailing")
+        check(_("Least edge distance"), l_e_req, l_t, "detailing")
         check(_("Greatest edge distance"), l_t, l_e_max, "detailing")
+
+
+@formula(CIRSOC_2018, "Table J.3.2")
+def joint_shear(n_b: int, R_d: Force, L_c: Length) -> Force:
+    """Design strength in shear of all the bolts of a splice, of which a long one loses a fifth."""
+    if L_c <= 1000 * mm:
+        R_d_bolts = n_b * R_d
+    else:
+        R_d_bolts = 0.8 * n_b * R_d
+    return R_d_bolts
 
 
 @formula(CIRSOC, "J.3.6")

@@ -1,7 +1,7 @@
 """E.4 and Appendix E.4: built-up columns with stitches, lacing or battens."""
 
-from steelcalc.calc import MECHANICS, formula, in_scope, pi, sqrt
-from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.calc import MECHANICS, calculation, check, formula, in_scope, pi, sqrt
+from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Inertia, Length, Moment, Stress
 
@@ -19,6 +19,31 @@ def stitched_slenderness(lambda_0: float, h: Length, a: Length, r_1: Length) -> 
     alpha = h / (2 * r_1)
     lambda_m = sqrt(lambda_0**2 + 0.82 * (alpha**2 / (1 + alpha**2)) * (a / r_1) ** 2)
     return alpha, lambda_m
+
+
+@formula(CIRSOC_2018, "E.6.2.1(b)")
+def stitched_slenderness_2018(lambda_0: float, a: Length, r_i: Length) -> float:
+    """Modified slenderness with welded stitches.
+
+    ``r_i`` is the least radius of gyration of one bar.
+    """
+    if a / r_i <= 20:
+        lambda_m = lambda_0
+    else:
+        lambda_m = sqrt(lambda_0**2 + (0.86 * a / r_i) ** 2)
+    return lambda_m
+
+
+def check_stitch_count(label: str, L: Length, a: Length) -> None:
+    """Two stitches at least stand between lateral supports ``L`` apart."""
+    check(label, 3 * a, L, "detailing", (CIRSOC_2018, "E.6.2.2(b)"))
+
+
+@calculation
+def check_panels(L: Length, a: Length) -> None:
+    """Battens divide a column into three panels at least."""
+    n_panels = L / a  # Number of panels
+    check(_("Least number of panels"), 3, n_panels, "detailing", (CIRSOC_2018, "E.6.3.2(b)"))
 
 
 @formula(CIRSOC, "E.4.3")

@@ -1,9 +1,9 @@
 """Chapters B and D, tension members, and J.4 and J.5: block shear and connecting plates."""
 
 from steelcalc.calc import formula
-from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018
 from steelcalc.codes.common import areas, tension
-from steelcalc.units import Area, Length, deg, mm
+from steelcalc.units import Area, Force, Length, Stress, deg, mm
 
 lambda_max = 300
 
@@ -18,7 +18,8 @@ gross_area_required = tension.gross_area_required.citing(CIRSOC, "D.1-1")
 effective_area_required = tension.effective_area_required.citing(CIRSOC, "D.1-2")
 tension_rupture = tension.tension_rupture.citing(CIRSOC, "J.4.3")
 shear_rupture = tension.shear_rupture.citing(CIRSOC, "J.4.3")
-block_shear = tension.block_shear.citing(CIRSOC, "J.4.3")
+_one_plane_ruptures = tension.block_shear.citing(CIRSOC, "J.4.3")
+_both_planes_rupture = tension.both_planes_rupture.citing(CIRSOC_2018, "J.4.3")
 whitmore_spread = tension.whitmore_spread.citing(CIRSOC, "J.5.2")
 plate_yielding = tension.gross_yielding.citing(CIRSOC, "J.5-1")
 plate_fracture = tension.net_fracture.citing(CIRSOC, "J.5-2")
@@ -52,6 +53,15 @@ def radius_required(L: Length) -> Length:
     """Least radius of gyration for a tie."""
     r_req = L / lambda_max
     return r_req
+
+
+@formula(CIRSOC, "J.4.3")
+def block_shear(R_t: Force, R_v: Force, A_gt: Area, A_gv: Area, F_y: Stress) -> Force:
+    """Design strength in block shear, which cannot exceed the rupture of both planes."""
+    R_bs_0 = _one_plane_ruptures(R_t, R_v, A_gt, A_gv, F_y)
+    R_bs_max = _both_planes_rupture(R_t, R_v)
+    R_bs = min(R_bs_0, R_bs_max)
+    return R_bs
 
 
 @formula(CIRSOC, "J.5.2")

@@ -4,8 +4,9 @@ Stiffeners count only up to a greatest spacing. There the strength jumps down, b
 field is lost at once.
 """
 
-from steelcalc.calc import calculation, formula, sqrt
-from steelcalc.codes.cirsoc_301_el import CIRSOC, shear
+from steelcalc.calc import assume, calculation, formula, sqrt
+from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018, shear
+from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, Moment, MPa, Stress
 
 interaction_limit = 1.375
@@ -58,14 +59,31 @@ def tension_field_shear(A_w: Area, F_y: Stress, C_v: float, a: Length, h: Length
     return V_n
 
 
+@formula(CIRSOC_2018, "G.3.1")
+def flanges_anchor_field(h: Length, A_w: Area, b_f: Length, t_f: Length) -> bool:
+    """Are the flanges large enough to anchor a tension field?
+
+    They are equal, and of the web's steel.
+    """
+    _enough = A_w / (b_f * t_f) <= 2.5 and h / b_f <= 6
+    return _enough
+
+
+def _anchored(h: Length, A_w: Area, flange: tuple[Length, Length] | None) -> bool:
+    if flange is None:
+        assume(_("The flanges are large enough to anchor a tension field."), cite=(CIRSOC_2018, "G.3.1"))
+    return flange is None or flanges_anchor_field(h, A_w, *flange)
+
+
 @calculation
 def panel_strength(
-    a: Length, h: Length, a_lim: Length, lambda_w: float, A_w: Area, F_y: Stress, interior: bool = True
-) -> tuple[float, Force]:
-    """C_v and the design shear. An end panel has no neighbour to anchor a tension field."""
+    a: Length, h: Length, a_lim: Length, lambda_w: float, A_w: Area, F_y: Stress, interior: bool = True,
+    flange: tuple[Length, Length] | None = None,
+) -> tuple[float, Force]:  # fmt: skip
+    """C_v and the design shear. An end panel has no neighbour to anchor a tension field. ``flange`` is b_f and t_f."""
     k_v = buckling_coefficient(a, h, a_lim)
     C_v = buckling_ratio(lambda_w, k_v, F_y)
-    if interior and a <= a_lim:
+    if interior and a <= a_lim and _anchored(h, A_w, flange):
         V_n = tension_field_shear(A_w, F_y, C_v, a, h)
     else:
         V_n = buckling_shear(A_w, F_y, C_v)

@@ -37,6 +37,13 @@ def slender_critical_stress(lambda_c: float, F_y: Stress, Q: float) -> Stress:
 
 
 @formula
+def nominal_strength(F_cr: Stress, A_g: Area) -> Force:
+    """Nominal strength in compression."""
+    P_n = F_cr * A_g
+    return P_n
+
+
+@formula
 def compression_strength(F_cr: Stress, A_g: Area, phi_c: float = 0.85) -> Force:
     """Design strength in compression."""
     phi_P_n = phi_c * F_cr * A_g

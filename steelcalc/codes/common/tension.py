@@ -61,3 +61,10 @@ def whitmore_spread(L: Length, theta: Angle) -> Length:
     """Width that the force gains on one side as it spreads along the joint."""
     b_s = L * tan(theta)
     return b_s
+
+
+@formula
+def both_planes_rupture(R_t: Force, R_v: Force) -> Force:
+    """Design strength if both planes of the block rupture."""
+    R_bs_max = 0.75 * (R_t + R_v)
+    return R_bs_max

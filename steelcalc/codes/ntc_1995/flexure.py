@@ -25,6 +25,13 @@ def compact_web_limit(F_y: Stress) -> float:
 
 
 @formula(NTC_1995, "3.3.2.1")
+def plastic_moment(Z: Modulus, F_y: Stress) -> Moment:
+    """Plastic moment."""
+    M_p = Z * F_y
+    return M_p
+
+
+@formula(NTC_1995, "3.3.2.1")
 def section_moment(
     lambda_f: float, lambda_pf: float, lambda_w: float, lambda_pw: float, Z: Modulus, S: Modulus, F_y: Stress
 ) -> Moment:

@@ -1,6 +1,6 @@
 """1.5.1 and 2.2.2: second-order moments from a first-order analysis."""
 
-from steelcalc.calc import formula, in_scope, pi, require
+from steelcalc.calc import check, formula, in_scope, pi, require, unchecked
 from steelcalc.codes.ntc_bc import NTC_BC, E
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, Moment
@@ -49,10 +49,15 @@ def stability_index(sum_P_u: Force, Q: float, Delta_OH: Length, sum_H: Force, L:
     return I
 
 
+def is_stiff_enough(I: float) -> bool:
+    """Check the storey's stability index. Ask before ``sway_factor``, which refuses a storey that fails."""
+    return check(_("Stability index"), I, I_max, "detailing", (NTC_BC, "2.2.2 c"))
+
+
 @formula(NTC_BC, "1.5.1.1 (1.4)")
 def sway_factor(I: float) -> float:
     """Amplification for the sway of the storey."""
-    in_scope(I < 1, _("the stability index reaches 1: the storey buckles."))
+    in_scope(I <= I_max, _("a stability index of {I} is above the 0.30 of 2.2.2 c: stiffen the structure."), I=I)
     B_2 = 1 / (1 - I)
     return B_2
 
@@ -61,6 +66,7 @@ def sway_factor(I: float) -> float:
 def sway_factor_from_loads(sum_P_u: Force, sum_P_E2: Force) -> float:
     """Amplification for the sway of the storey."""
     in_scope(sum_P_u < sum_P_E2, _("the storey's load reaches its buckling load, {P}."), P=sum_P_E2)
+    unchecked(_("Stability index"))
     B_2 = 1 / (1 - sum_P_u / sum_P_E2)
     return B_2
 

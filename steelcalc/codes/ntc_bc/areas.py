@@ -38,5 +38,6 @@ def bolted_shear_lag(n: int, wide_flanges: bool = False) -> float:
 @formula(NTC_BC, "2.1.3 a")
 def bolted_angle_shear_lag(n: int) -> float:
     """Tabulated shear-lag factor of an angle held by one leg."""
+    in_scope(n >= 2, _("clause 5.1.1 asks for at least two bolts in a joint."))
     U = 0.80 if n >= 4 else 0.60
     return U

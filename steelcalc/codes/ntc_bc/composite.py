@@ -34,6 +34,12 @@ def admit_concrete(f_c_prime: Stress) -> None:
     in_scope(200 * ksc <= f_c_prime <= 550 * ksc, _("the concrete's strength must be from 200 to 550 kgf/cm²."))
 
 
+@formula(NTC_BC, "2.2.3")
+def admit_slenderness(KL_over_r: float) -> None:
+    """Limit on the slenderness of a column."""
+    in_scope(KL_over_r <= compression.MAX_SLENDERNESS, _("KL/r may not exceed 200, and is {got}."), got=KL_over_r)
+
+
 @formula(NTC_BC, "3.6.1.1 d")
 def usable_yield_stress(F_y: Stress) -> Stress:
     """Yield stress that may be counted."""
@@ -77,6 +83,7 @@ def composite_strength(
     """R_c of a filled tube or, with ``encased_radius`` in its slenderness, of an encased section."""
     require(concrete in CONCRETES, _("The concrete must be one of: {names}."), names="; ".join(CONCRETES))
     admit_concrete(f_c_prime)
+    admit_slenderness(KL_over_r)
     _C_1, _C_2, _C_3 = FILLED if filled else ENCASED
     rho_s = steel_share(A_t, A_c, A_r)
     F_y_c = usable_yield_stress(F_y)

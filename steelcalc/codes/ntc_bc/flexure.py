@@ -1,23 +1,18 @@
 """3.3.2 and 4.5.8: the equations of bending. ``beams`` puts them together for a section."""
 
 from steelcalc.calc import formula, in_scope, pi, require, sqrt
+from steelcalc.codes.ntc_1995 import flexure as ntc_1995
 from steelcalc.codes.ntc_1995 import unbraced_lengths
 from steelcalc.codes.ntc_bc import NTC_BC, E, G
 from steelcalc.i18n import _
 from steelcalc.units import Area, Inertia, Length, Modulus, Moment, Stress, Warping
 
+plastic_moment = ntc_1995.plastic_moment.citing(NTC_BC, "3.3.2.1")
 length_factor = unbraced_lengths.length_factor.citing(NTC_BC, "3.3.2.2 (3.27)")
 elastic_length_factor = unbraced_lengths.elastic_length_factor.citing(NTC_BC, "3.3.2.2 (3.28)")
 limiting_length = unbraced_lengths.limiting_length.citing(NTC_BC, "3.3.2.2 (3.25, 3.26)")
 box_full_strength_length = unbraced_lengths.box_plastic_length.citing(NTC_BC, "3.3.2.2 (3.29)")
 box_elastic_length = unbraced_lengths.box_inelastic_length.citing(NTC_BC, "3.3.2.2 (3.30)")
-
-
-@formula(NTC_BC, "3.3.2.1")
-def plastic_moment(Z: Modulus, F_y: Stress) -> Moment:
-    """Plastic moment."""
-    M_p = Z * F_y
-    return M_p
 
 
 @formula(NTC_BC, "3.3.2.1")

@@ -21,6 +21,21 @@ def fillet_throat(a: Length, submerged_arc: bool = False) -> Length:
     return t_e
 
 
+@formula(NTC_BC, "5.2.6 c")
+def effective_length(L: Length, a: Length, theta: Angle) -> Length:
+    """Effective length of a fillet at the end of a member.
+
+    Equation 5.1 is for fillets parallel to the force. It is applied wherever any of the force runs along them.
+    """
+    if theta < 90 * deg:
+        L_over_a = L / a
+        beta = long_weld_factor(L_over_a)
+        L_e = beta * L
+    else:
+        L_e = L
+    return L_e
+
+
 @formula(NTC_BC, "5.2.4 a")
 def weld_area(t_e: Length, L_w: Length) -> Area:
     """Effective area of the weld."""

@@ -1,6 +1,6 @@
 """base-plate-eccentricity: the pressure and the anchors' pull as a load moves off centre."""
 
-from steelcalc.calc import Sheet, calculation, heading, quiet
+from steelcalc.calc import Sheet, calculation, heading, quiet, unchecked
 from steelcalc.codes.aisc_asd_1989.base_plates import allowable_bearing
 from steelcalc.errors import OutOfScope
 from steelcalc.examples.base_plates.pictures import base_of
@@ -14,6 +14,10 @@ from steelcalc.units import Force, Length, Stress
 
 @calculation
 def solve(P: Force, e: Length, D: Length, B: Length, a_edge: Length, f_c: Stress, ratio_A2_A1: float) -> None:
+    unchecked(_("Thickness of the plate"))
+    unchecked(_("Strength of the anchors"))
+    unchecked(_("Shear between plate and concrete"))
+
     heading(_("The load and the concrete"))
     e_k = kern(D)
     F_p = allowable_bearing(f_c, ratio_A2_A1)

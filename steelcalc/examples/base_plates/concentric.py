@@ -1,11 +1,12 @@
 """course-6-1 and course-6-2: plates sized for the whole allowable load of their columns."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, require, sqrt
+from steelcalc.calc import Sheet, calculation, check, heading, require, sqrt, unchecked
 from steelcalc.codes.aisc_asd_1989 import base_plates as asd
 from steelcalc.codes.aisc_asd_1989 import compression
 from steelcalc.examples.base_plates.pictures import picture
 from steelcalc.examples.base_plates.stages import choose_plate, strip_width
 from steelcalc.examples.compression.curves import flag_slender
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
 from steelcalc.i18n import _
 from steelcalc.mechanics.base_plates import uniform_strip_moment
@@ -39,6 +40,12 @@ def solve_box(
     A_L: Area, I_L: Inertia, x_L: Length, b_L: Length, K: float, L: Length, F_y: Stress, E: Stress, f_c: Stress,
     ratio_A2_A1: float, B: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_L I_L x_L", "b_L")
+    unchecked(_("Welds between column and plate"))
+    unchecked(_("Shear between plate and concrete"))
+    unchecked(_("The pedestal and its reinforcement"))
+    unchecked(_("Local buckling of the column"))
+
     require(x_L < b_L / 2, _("The centroid of an angle lies less than half a leg from its heel."))
     require(b_L < B, _("The plate must cover the column, which measures {d} by {b}."), d=b_L, b=b_L)
     heading(_("Load of the column"))
@@ -62,6 +69,12 @@ def solve_i(
     A: Area, d: Length, b_f: Length, r_y: Length, K: float, L: Length, F_y: Stress, E: Stress, f_c: Stress,
     ratio_A2_A1: float, D: Length, B: Length,
 ) -> None:  # fmt: skip
+    tabulated("A r_y", "d b_f")
+    unchecked(_("Welds between column and plate"))
+    unchecked(_("Shear between plate and concrete"))
+    unchecked(_("The pedestal and its reinforcement"))
+    unchecked(_("Local buckling of the column"))
+
     heading(_("Load of the column"))
     P = column_load(K, L, r_y, A, F_y, E)
     f_p = bear(P, D, B, f_c, ratio_A2_A1)

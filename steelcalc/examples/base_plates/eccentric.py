@@ -1,6 +1,6 @@
 """course-6-3 to course-6-5: a column base with a moment, on bearing alone, with anchors, and with stiffeners."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, note, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import base_plates as asd
 from steelcalc.codes.ntc_concrete import anchorage
 from steelcalc.examples.base_plates import stages
@@ -17,6 +17,11 @@ def solve_plain(
     P: Force, M: Moment, d: Length, b_f: Length, f_c: Stress, ratio_A2_A1: float, F_y: Stress, D_trial: Length,
     B_trial: Length, D: Length, B: Length,
 ) -> None:  # fmt: skip
+    unchecked(_("Welds between column and plate"))
+    unchecked(_("Shear between plate and concrete"))
+    unchecked(_("The pedestal and its reinforcement"))
+    unchecked(_("Other load combinations"))
+
     heading(_("Bearing on the concrete"))
     e = statics.eccentricity(M, P)
     F_p = asd.allowable_bearing(f_c, ratio_A2_A1)
@@ -79,6 +84,12 @@ def solve_anchored(
     P: Force, M: Moment, d: Length, b_f: Length, f_c: Stress, ratio_A2_A1: float, F_y: Stress, F_u: Stress, D: Length,
     B: Length, a_edge: Length, n_a: int, d_a: Length, n_E: float,
 ) -> None:  # fmt: skip
+    unchecked(_("Welds between column and plate"))
+    unchecked(_("Shear between plate and concrete"))
+    unchecked(_("Pull-out and breakout of the concrete at the anchors"))
+    unchecked(_("The pedestal and its reinforcement"))
+    unchecked(_("Other load combinations"))
+
     e, F_p, A_b, b_0, M_m, F_b, t_p = anchored_plate(
         P, M, d, b_f, f_c, ratio_A2_A1, F_y, F_u, D, B, a_edge, n_a, d_a, n_E
     )
@@ -94,6 +105,12 @@ def solve_stiffened(
     D_trial: Length, B_trial: Length, a_edge_trial: Length, D: Length, B: Length, a_edge: Length, n_a: int, d_a: Length,
     n_s: int, c_top: Length, alpha: Angle, n_E: float,
 ) -> None:  # fmt: skip
+    unchecked(_("Welds between column and plate"))
+    unchecked(_("Shear between plate and concrete"))
+    unchecked(_("Pull-out and breakout of the concrete at the anchors"))
+    unchecked(_("The pedestal and its reinforcement"))
+    unchecked(_("Buckling and welds of the stiffeners"))
+
     e, F_p, A_b, b_0, M_m, F_b, t_p = anchored_plate(
         P, M, d, b_f, f_c, ratio_A2_A1, F_y, F_u, D, B, a_edge, n_a, d_a, n_E
     )

@@ -6,6 +6,7 @@ from steelcalc.calc import Sheet, calculation, check, formula, in_scope, remark,
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, compression, flexure
 from steelcalc.codes.aisc_asd_1989 import flexure_local as local
 from steelcalc.codes.aisc_asd_1989.interaction import basic_axial_stress
+from steelcalc.examples.premises import weigh
 from steelcalc.figures import Drawing, interaction
 from steelcalc.figures.drawing import Box
 from steelcalc.figures.palette import FAILURE, LOAD
@@ -97,6 +98,7 @@ def stale_chart(K_from: str, *pairs: tuple[float, float]) -> None:
     """Each pair is a reading of the alignment chart and the root of its equation."""
     if K_from == "chart" and any(read < 0.97 * solved for read, solved in pairs):
         remark(_("A chart reading of K is below what this frame needs. Take K from the equation."))
+        weigh(_("K is as read from the chart."), "K_from", _("With K from the equation"), K_from="equation")
 
 
 def terms(sheet: Sheet, axial: str = "ratio_a", ending: str = "") -> list[float] | None:

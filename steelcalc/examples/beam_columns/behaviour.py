@@ -1,6 +1,6 @@
 """beam-column-amplifier: how axial force magnifies a moment, by B_1 and by exact theory."""
 
-from steelcalc.calc import Sheet, calculation, check, heading
+from steelcalc.calc import Sheet, assume, calculation, check, heading, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import amplification, compression, flexure, flexure_local, interaction, slender
 from steelcalc.examples.beam_columns.common import LEFT, diagram, i_section_stress
 from steelcalc.examples.ntc.shapes import look_up
@@ -16,6 +16,10 @@ from steelcalc.units import Force, Length, Moment, Stress
 
 @calculation
 def solve(shape: str, P_u: Force, M_nt: Moment, M_ratio: float, L: Length, F_y: Stress, F_r: Stress, E: Stress) -> None:
+    assume(_("No load acts between the ends of the column."))
+    unchecked(_("Shear"))
+    unchecked(_("End connections"))
+
     heading(_("Second-order moment"))
     _s = look_up(shape, "A", "r_x", "S_x", "Z_x", "b_f", "t_f", "h", "t_w", only_i=True)
     KL_over_r = slenderness_ratio(1, L, _s.r_x)

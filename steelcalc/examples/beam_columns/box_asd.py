@@ -1,6 +1,6 @@
 """course-m-13: a welded box column of a sway frame under gravity and earthquake, by allowable stresses."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, in_scope, note, remark, require, suffix
+from steelcalc.calc import Sheet, assume, calculation, check, heading, note, remark, require, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, flexure, interaction
 from steelcalc.codes.aisc_asd_1989 import flexure_local as local
 from steelcalc.codes.aisc_asd_1989.interaction import Bending
@@ -37,11 +37,16 @@ def solve(
     M_x_grav: Moment, M_x_seis: Moment, M_y: Moment, M_1: Moment, M_2: Moment, C_m: float, k_beam_x_top: Modulus,
     k_beam_x_bot: Modulus, k_beam_y_top: Modulus, k_beam_y_bot: Modulus,
 ) -> None:  # fmt: skip
+    unchecked(_("Shear"))
+    unchecked(_("Welds between the plates"))
+    unchecked(_("End connections"))
+    unchecked(_("Storey drift"))
+
     require(abs(M_1) <= M_2, _("M_1 is the lesser end moment, so its size cannot exceed M_2."))
     require(b > 3 * t, _("The webs meet inside a box {b} wide."), b=b)
     heading(_("Section properties"))
     d = d_w + 2 * t  # Overall depth
-    in_scope(max(d / b, b / d) <= 6, _("AISC ASD 1989, F3.1: a box may be at most six times as deep as it is wide."))
+    flexure.admit_box(d, b)
     b_m, d_m = box.cell(b, t, d_w, t, c)
     A = box.area(b, t, d_w, t)
 
@@ -111,7 +116,7 @@ def solve(
         remark(_("The course accepts this column. Its own sums are 4 to 5 % over 1.33, which it may knowingly allow."))
 
     heading(_("Gravity alone, which the book leaves out"))
-    note(_("All of M_y is taken to come from the earthquake. Any part that gravity causes would add to these sums."))
+    assume(_("All of M_y is taken to come from the earthquake. Any part that gravity causes would add to these sums."))
     with suffix("grav"):
         f_a = interaction.axial_stress(P_grav, A)
         f_bx = flexure.bending_stress(M_x_grav, S_x)

@@ -1,10 +1,11 @@
 """gonzalez-1 and gonzalez-2: braced W columns bent about their strong axis, by allowable stresses."""
 
-from steelcalc.calc import Sheet, calculation, heading
+from steelcalc.calc import Sheet, assume, calculation, heading, unchecked
 from steelcalc.codes.aisc_asd_1989 import flexure, interaction
 from steelcalc.examples.beam_columns import allowable
 from steelcalc.examples.beam_columns.allowable import Shape
 from steelcalc.examples.beam_columns.common import LEFT, RIGHT
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
 from steelcalc.i18n import _
@@ -17,6 +18,12 @@ def check_column(
     P: Force, M_x: Moment, M_ratio: float, L: Length, K_x: float, K_y: float, C_b: float, F_y: Stress, E: Stress,
     A: Area, S_x: Modulus, r_x: Length, r_y: Length, shape: Shape,
 ) -> None:  # fmt: skip
+    tabulated("A S_x r_x r_y r_T", "b_f")
+    assume(_("No load acts between the ends of the column."))
+    unchecked(_("Shear"))
+    unchecked(_("End connections"))
+    unchecked(_("Strength and stiffness of the braces"))
+
     f_a = interaction.axial_stress(P, A)
     f_bx = flexure.bending_stress(M_x, S_x)
     F_a0 = interaction.basic_axial_stress(F_y)

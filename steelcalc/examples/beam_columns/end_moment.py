@@ -1,6 +1,6 @@
 """course-m-14: a braced W column, bent by a moment at its top, by LRFD."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, remark, require
+from steelcalc.calc import Sheet, assume, calculation, check, heading, remark, require, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import (
     AISC_LRFD,
     amplification,
@@ -12,6 +12,7 @@ from steelcalc.codes.aisc_lrfd_1993 import (
     slender,
 )
 from steelcalc.examples.beam_columns.common import LEFT, at_the_books_inputs, diagram, i_section_stress
+from steelcalc.examples.premises import tabulated, weigh
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
 from steelcalc.i18n import _
@@ -27,12 +28,19 @@ def solve(
     k: Length, t_w: Length, b_f: Length, t_f: Length, S_x: Modulus, Z_x: Modulus, r_x: Length, r_y: Length,
     I_y: Inertia, J: Inertia,
 ) -> None:  # fmt: skip
+    tabulated("A S_x Z_x r_x r_y I_y J", "d b_f t_f t_w")
+    assume(_("No load acts between the ends of the column."))
+    unchecked(_("Shear"))
+    unchecked(_("End connections"))
+
     require(t_f <= k < d / 2, _("k must be at least the flange's thickness, and less than half the depth."))
     heading(_("Factored actions and slenderness"))
     P_u = gamma_D * P_D + gamma_L * P_L  # Factored compression
     M_nt = gamma_D * M_D + gamma_L * M_L  # Factored first-order moment
     if 1.4 * P_D > P_u or 1.4 * M_D > M_nt:
         remark(_("With so little live load, also check 1.4 times the dead load alone."))
+        _dead_alone = {"gamma_D": 1.4, "P_L": 0 * P_L, "M_L": 0 * M_L}
+        weigh(_("Dead load with live load is the worst combination."), "gamma_D", _("Under 1.4 D alone"), **_dead_alone)
     KL_r_x = slenderness_ratio(K, L, r_x)
     KL_r_y = slenderness_ratio(K, L, r_y)
     KL_r = max(KL_r_x, KL_r_y)  # Governing slenderness

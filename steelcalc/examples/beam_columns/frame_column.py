@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, note, quiet, remark, table
-from steelcalc.codes.ntc_bc import NTC_BC, amplification, beam_columns, columns
+from steelcalc.calc import Sheet, calculation, heading, keep, note, quiet, remark, table, unchecked
+from steelcalc.codes.ntc_bc import amplification, beam_columns, columns
 from steelcalc.examples.frames.column_forces import ColumnForces, column_forces
 from steelcalc.examples.frames.moment_frame import lateral
 from steelcalc.figures import Drawing, frame, section
@@ -47,6 +47,12 @@ def solve(
     line: int, storey: int, combination: str, h: Length, b_f: Length, t_f: Length, t_w: Length, h_1: Length,
     Q: float, F_y: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Bending about the other axis"))
+    unchecked(_("Shear"))
+    unchecked(_("Welds between the plates"))
+    unchecked(_("Connections"))
+    unchecked(_("Rules for ductile frames"))
+
     heading(_("The lower columns"))
     d = h + 2 * t_f  # Overall depth
     b_m, d_m = box.cell(b_f, t_f, h, t_w)
@@ -59,6 +65,7 @@ def solve(
     heading(_("From the frame to the column"))
     _book = _frame(si(A), si(I_x), si(kappa), si(h_1))
     _plane, _forces = _book["frame"], column_forces(_book, line, storey, combination)
+    keep(frame=_plane, solution=_forces.solution)
     _pushes = []
     for _weight in _floor_weights(_plane, _forces.solution):
         with quiet():
@@ -87,7 +94,9 @@ def solve(
 
     heading(_("Second-order moments"))
     I = amplification.stability_index(sum_P_u, Q if _quake else 1, Delta_OH, sum_H, L)
-    check(_("Stability index"), I, amplification.I_max, "detailing", (NTC_BC, "2.2.2 c"))
+    if not amplification.is_stiff_enough(I):
+        remark(_("The storey sways too much for its moments to be amplified this way, so the column is not checked."))
+        return
     B_2 = amplification.sway_factor(I)
     M_foot = amplification.end_moment(_forces.M_nt[0], B_2, _forces.M_lt[0] + _fictitious[0])
     M_head = amplification.end_moment(_forces.M_nt[1], B_2, _forces.M_lt[1] + _fictitious[1])
@@ -116,7 +125,6 @@ def solve(
     R_c = columns.compression_strength(_s, F_y, L, L, fabrication="flame-cut plates")
     beam_columns.check_compression_and_bending(_s, F_y, L, P_u, R_c, M_uo, 0 * M_uo, M_uo_star, 0 * M_uo)
     remark(_("Only this frame's plane is checked. The real column is also bent by the frame that crosses it."))
-    keep(frame=_plane, solution=_forces.solution)
 
 
 def draw(sheet: Sheet) -> Drawing:
@@ -128,8 +136,9 @@ def draw(sheet: Sheet) -> Drawing:
     frame.skeleton(whole, members, MUTED, 0.8)
     whole.line([plane.nodes[plane.node(line, level)] for level in (storey - 1, storey)], INK, 5)
     whole.caption(_("Line {line}, storey {storey}\nDot: the largest moment").format(line=line, storey=storey), INK)
-    alone = drawing.sketch((0.44, 0, 0.3, 1), _("The column"))
-    column_moments(alone, sheet["M_foot"], sheet["M_head"], sheet["P_u"], sway=True)
+    if "B_2" in sheet:
+        alone = drawing.sketch((0.44, 0, 0.3, 1), _("The column"))
+        column_moments(alone, sheet["M_foot"], sheet["M_head"], sheet["P_u"], sway=True)
     cut = drawing.sketch((0.74, 0, 0.26, 1), _("Its section"))
     section.box(cut, sheet["d"], sheet["b_f"], sheet["t_f"], sheet["t_w"])
     d, b_f = sheet["d"], sheet["b_f"]

@@ -1,10 +1,11 @@
 """gonzalez-3 and gonzalez-sap: W columns of a building frame, bent about both axes, by allowable stresses."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, remark, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, remark, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import compression, flexure, interaction, shear
 from steelcalc.codes.aisc_asd_1989.interaction import Bending
 from steelcalc.examples.beam_columns import allowable
 from steelcalc.examples.beam_columns.allowable import Shape
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import stacked_terms
 from steelcalc.i18n import _
@@ -44,6 +45,12 @@ def solve_ground_floor(
     compact_credit: str, F_y: Stress, E: Stress, A: Area, I_x: Inertia, I_y: Inertia, S_x: Modulus, S_y: Modulus,
     r_x: Length, r_y: Length, r_T: Length, b_f: Length, d_Af: float, bf_2tf: float, d_tw: float,
 ) -> None:  # fmt: skip
+    tabulated("A I_x I_y S_x S_y r_x r_y r_T", "b_f")
+    unchecked(_("Shear"))
+    unchecked(_("End connections"))
+    unchecked(_("Storey drift"))
+    unchecked(_("Other load combinations"))
+
     _shape = Shape(r_T, b_f, d_Af, bf_2tf, d_tw)
     f_a, f_bx, f_by = working_stresses(P, M_x, M_y, A, S_x, S_y)
 
@@ -83,6 +90,11 @@ def solve_compared(
     d_Af: float, bf_2tf: float, d_tw: float, K_x_sap: float, K_y_sap: float, L_b_sap: Length, C_m_sap: float,
     S_x_sap: Modulus, r_y_sap: Length, A_v: Area,
 ) -> None:  # fmt: skip
+    tabulated("A I_x I_y S_x S_y r_x r_y r_T", "b_f")
+    unchecked(_("End connections"))
+    unchecked(_("Storey drift"))
+    unchecked(_("Other load combinations"))
+
     _shape, _braced = Shape(r_T, b_f, d_Af, bf_2tf, d_tw), frame_x == "braced"
     f_a, f_bx, f_by = working_stresses(P, M_x, M_y, A, S_x, S_y)
 

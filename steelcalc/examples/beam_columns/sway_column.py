@@ -1,11 +1,12 @@
 """cirsoc-18: the outer column of a sway frame under wind, with B_1 and B_2."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, sqrt
+from steelcalc.calc import Sheet, assume, calculation, check, heading, note, remark, sqrt, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, amplification, compression, flexure, interaction, slender
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.codes.cirsoc_301_el.loads import with_wind
 from steelcalc.examples.beam_columns.common import LEFT, diagram, i_section_stress
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
 from steelcalc.figures.palette import INK
@@ -23,6 +24,15 @@ def solve(
     k_1: float, k_3: float, ratio_I: float, ratio_A: float, A_g: Area, b_f: Length, t_f: Length, h_w: Length,
     t_w: Length, S_x: Modulus, Z_x: Modulus, r_x: Length, I_y: Inertia, r_y: Length, J: Inertia, C_w: Warping,
 ) -> None:  # fmt: skip
+    tabulated("A_g S_x Z_x r_x I_y r_y J C_w", "b_f t_f h_w t_w")
+    assume(_("The loads act at the level of the centroid."))
+    assume(_("The supports and braces stop the section from twisting."))
+    unchecked(_("Shear"))
+    unchecked(_("End connections"))
+    unchecked(_("Storey drift"))
+    unchecked(_("Strength and stiffness of the braces"))
+    unchecked(_("Other load combinations"))
+
     heading(_("Moments with no sway"))
     M_nt_base = with_wind(M_nt_D_base, M_nt_Lr_base, M_nt_W_base, gamma_W)  # Moment with no sway, at the base
     M_nt_top = with_wind(M_nt_D_top, M_nt_Lr_top, M_nt_W_top, gamma_W)  # Moment with no sway, at the top
@@ -58,7 +68,7 @@ def solve(
     check(_("Slenderness"), lambda_max, compression.lambda_max, "detailing", (CIRSOC, "B.7"))
     lambda_c = compression.slenderness_parameter(lambda_max, F_y, E)
     F_cr = i_section_stress(compression, slender, lambda_c, F_y, A_g, b_f, t_f, h_w, t_w, E)
-    P_n = F_cr * A_g  # Nominal strength in compression
+    P_n = compression.nominal_strength(F_cr, A_g)
     phi_P_n = compression.compression_strength(F_cr, A_g)
 
     heading(_("The column's own curvature"))
@@ -87,6 +97,9 @@ def solve(
     P_e2_3 = amplification.buckling_load(A_3, F_y, lambda_c3)
     P_e2_sum = P_e2_1 + P_e2_3  # Buckling load of the storey, to which the leaning column adds nothing
     if not amplification.is_stable(P_u_sum, P_e2_sum, _("Storey")):
+        return
+    if not amplification.is_stiff_enough(P_u_sum, P_e2_sum):
+        remark(_("The storey sways too much for its moments to be amplified this way, so the column is not checked."))
         return
     B_2 = amplification.sway_amplifier(P_u_sum, P_e2_sum)
 

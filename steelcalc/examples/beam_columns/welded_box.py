@@ -1,6 +1,6 @@
 """cirsoc-16a and cirsoc-16b: a braced welded box under compression and bending about both axes."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, remark
+from steelcalc.calc import Sheet, assume, calculation, check, heading, note, remark, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, amplification, compression, flexure, flexure_box, interaction, slender
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
@@ -32,6 +32,11 @@ def solve(
     curvature_x: str, M_y1: Moment, M_y2: Moment, curvature_y: str, b_f: Length, t_f: Length, h_w: Length,
     t_w: Length, c_f: Length,
 ) -> None:  # fmt: skip
+    assume(_("No load acts between the ends of the column."))
+    unchecked(_("Shear"))
+    unchecked(_("Welds between the plates"))
+    unchecked(_("End connections"))
+
     heading(_("How slender are the plates?"))
     b_m, d_m = box.cell(b_f, t_f, h_w, t_w, c_f)
     b = b_f - 2 * c_f  # Width of a flange between its welds
@@ -114,7 +119,7 @@ def solve(
 
     heading(_("Compression"))
     F_cr = compression.slender_critical_stress(lambda_c, F_y, Q)
-    P_n = F_cr * A_g  # Nominal strength in compression
+    P_n = compression.nominal_strength(F_cr, A_g)
     phi_P_n = compression.compression_strength(F_cr, A_g)
     ratio_P = interaction.axial_ratio(P_u, phi_P_n)
 

@@ -1,10 +1,11 @@
 """cirsoc-12: four angles joined by battens."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, require, sqrt
+from steelcalc.calc import Sheet, assume, calculation, check, heading, require, sqrt, unchecked
 from steelcalc.codes.cirsoc_301_el import angle_bending, built_up, flexure_lateral, flexure_local, slender
 from steelcalc.codes.cirsoc_301_el.flexure import bending_strength
 from steelcalc.codes.cirsoc_301_el.interaction import design_shear_stress, interaction_ratio
 from steelcalc.examples.built_up.common import check_slenderness, governed_by, stands, strut
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, section
 from steelcalc.figures import built_up as elevation
 from steelcalc.figures.palette import PLATE
@@ -19,13 +20,14 @@ def angle_moment(
     b: Length, t: Length, I_x1: Inertia, e_x: Length, a: Length, lambda_leg: float, Q: float, F_y: Stress, E: Stress
 ) -> Moment:
     S_c = I_x1 / (b - e_x)  # Section modulus to the tip of the leg
-    M_n_local = angle_bending.leg_buckling(lambda_leg, S_c, F_y, Q)
+    M_n_local = angle_bending.restrained_leg_buckling(lambda_leg, S_c, F_y, Q)
+    M_n_free = angle_bending.unrestrained(M_n_local)
     M_n_t = angle_bending.tip_yielding(S_c, F_y)
     C_b = flexure_lateral.moment_gradient_from_shares(0.5, 0, 0.5)
     M_ob = angle_bending.elastic_moment(b, t, a, C_b, E)
     M_y = angle_bending.yield_moment(S_c, F_y)
     M_n_ltb = angle_bending.lateral_buckling(M_ob, M_y)
-    M_n1 = min(M_n_local, M_n_t, M_n_ltb)  # Nominal moment of one angle
+    M_n1 = min(M_n_free, M_n_t, M_n_ltb)  # Nominal moment of one angle
     return M_n1
 
 
@@ -51,6 +53,13 @@ def solve(
     a: Length, A_g1: Area, I_x1: Inertia, e_x: Length, r_z: Length, b: Length, t: Length, n_p: int, h_p: Length,
     t_p: Length, C_b_p: float,
 ) -> None:  # fmt: skip
+    tabulated("A_g1 I_x1 e_x r_z", "b t")
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Shear in the angles"))
+    unchecked(_("Torsional buckling of one angle"))
+    unchecked(_("Welds of the battens"))
+    unchecked(_("End connections"))
+
     require(B > 2 * b, _("The chords run into each other in a column {B} wide."), B=B)
     require(
         max(e_x, t) < b, _("The thickness of an angle, and the distance to its centroid, must be less than its leg.")
@@ -74,6 +83,7 @@ def solve(
     lambda_1 = a / r_z  # Slenderness of one angle between battens
     lambda_m = built_up.battened_slenderness(lambda_0, lambda_1, theta)
     check_slenderness(lambda_m, lambda_1)
+    built_up.check_panels(L, a)
     e_0 = built_up.initial_bow(k, L)
     P_cm = built_up.buckling_load(E, A_g, lambda_m)
     if not stands(P_u, P_cm):

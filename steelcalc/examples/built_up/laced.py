@@ -1,8 +1,9 @@
 """cirsoc-11: two channels joined by zigzag lacing."""
 
-from steelcalc.calc import Sheet, atan, calculation, check, heading, in_scope, note, remark, require, sqrt
+from steelcalc.calc import Sheet, atan, calculation, check, heading, in_scope, note, remark, require, sqrt, unchecked
 from steelcalc.codes.cirsoc_301_el import built_up, slender
 from steelcalc.examples.built_up.common import check_slenderness, governed_by, stands, strut
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, section, spread
 from steelcalc.figures import built_up as elevation
 from steelcalc.figures.palette import INK, SERIES
@@ -30,6 +31,12 @@ def solve(
     phi_c: float, B: Length, a: Length, A_g1: Area, r_x: Length, e_x: Length, I_1: Inertia, r_1: Length, d_ch: Length,
     b_f: Length, t_f: Length, t_w: Length, n_0: int, A_d: Area, r_d: Length, k_d: float, t_p: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_g1 r_x e_x I_1 r_1", "d_ch b_f t_f t_w")
+    unchecked(_("Buckling of the more loaded channel about x, in case (b)"))
+    unchecked(_("Torsional buckling of one channel"))
+    unchecked(_("Local buckling and eccentricity of the diagonals"))
+    unchecked(_("Connections of the lacing and end battens"))
+
     require(B > 2 * max(b_f, e_x), _("The chords run into each other in a column {B} wide."), B=B)
     require(a <= L, _("One panel would be longer than the column."))
     heading(_("Slenderness about the open axis"))

@@ -2,9 +2,23 @@
 
 from typing import NamedTuple
 
-from steelcalc.calc import Code, Sheet, calculation, check, formula, heading, note, remark, require, sqrt, suffix
-from steelcalc.codes.cirsoc_301_el import CIRSOC, built_up, compression, slender
+from steelcalc.calc import (
+    Sheet,
+    assume,
+    calculation,
+    check,
+    formula,
+    heading,
+    note,
+    remark,
+    require,
+    sqrt,
+    suffix,
+    unchecked,
+)
+from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018, built_up, compression, slender, tension
 from steelcalc.examples.built_up.common import check_slenderness, governed_by, strut
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, section
 from steelcalc.figures.palette import FAILURE, INK, MUTED, PLATE
 from steelcalc.i18n import _
@@ -13,13 +27,13 @@ from steelcalc.mechanics.buckling import slenderness_ratio
 from steelcalc.sections.properties import radius_of_gyration
 from steelcalc.units import Area, Force, Inertia, Length, LineLoad, Moment, MPa, Stress
 
-_twisting_stress = torsion.flexural_torsional.citing(Code("CIRSOC 301-2018"), "E.4.2")
+_twisting_stress = torsion.flexural_torsional.citing(CIRSOC_2018, "E.4.2")
 
 
 class Chord(NamedTuple):
     A_g: Area
     r_y: Length
-    lambda_m: float
+    lambda_0: float
     lambda_max: float
     stocky: bool
     R_d: Force
@@ -63,6 +77,7 @@ def chord(
     lambda_1_max = built_up.stitch_limit(lambda_max)
     if compressed:
         check(_("{chord}: spacing of the stitches").format(chord=titles[0]), lambda_1, lambda_1_max, "detailing")
+        built_up.check_stitch_count(_("{chord}: two stitches between braces").format(chord=titles[0]), L_y, a)
 
     heading(titles[1])
     lambda_leg = slender.width_ratio(b, t)
@@ -70,7 +85,7 @@ def chord(
     lambda_c, F_cr, R_d = strut(lambda_max, A_g, Q, F_y, E, phi_c)
     lambda_cQ = lambda_c * sqrt(Q)  # Slenderness parameter at the reduced yield stress
     V_filler = built_up.stitch_shear(R_d)
-    return Chord(A_g, r_y, lambda_m, lambda_max, Q == 1, R_d)
+    return Chord(A_g, r_y, lambda_0, lambda_max, Q == 1, R_d)
 
 
 @calculation
@@ -95,6 +110,15 @@ def solve(
     I_1_top: Inertia, r_1_top: Length, e_top: Length, r_z_top: Length, b_bot: Length, t_bot: Length, A_g1_bot: Area,
     I_1_bot: Inertia, r_1_bot: Length, e_bot: Length, r_z_bot: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_g1_top I_1_top r_1_top e_top r_z_top", "b_top t_top")
+    tabulated("A_g1_bot I_1_bot r_1_bot e_bot r_z_bot", "b_bot t_bot")
+    assume(_("The loads act at the nodes, so the chords are not bent."))
+    unchecked(_("Flexural-torsional buckling, which the verdict leaves out"))
+    unchecked(_("Diagonals and posts"))
+    unchecked(_("Welds of the stitches"))
+    unchecked(_("Connections"))
+    unchecked(_("Deflection"))
+
     heading(_("Loads"))
     q_u1, q_u2 = line_loads(w_D, w_Lr, w_W, s)
     p = L / 8  # Length of a panel
@@ -145,6 +169,7 @@ def solve(
     heading(_("The chords in tension"))
     T_d_bot = phi_t * F_y * _bot.A_g  # Design strength of the bottom chord, which has no holes
     check(_("Bottom chord in tension"), T_u_bot, T_d_bot, cite=(CIRSOC, "D.1-1"))
+    check(_("Slenderness in tension"), _bot.lambda_max, tension.lambda_max, "detailing", (CIRSOC, "B.7"))
     if _uplift:
         T_d_top = phi_t * F_y * _top.A_g  # Design strength of the top chord, which has no holes
         check(_("Top chord in tension"), T_u_top, T_d_top, cite=(CIRSOC, "D.1-1"))
@@ -152,7 +177,8 @@ def solve(
     heading(_("Beyond the book: bending with twist"))
     note(_("The book checks buckling by bending only. The 2018 edition also asks for flexural-torsional buckling."))
     if _top.stocky:
-        lambda_c_y = compression.slenderness_parameter(_top.lambda_m, F_y, E)
+        lambda_m_FT = built_up.stitched_slenderness_2018(_top.lambda_0, a, r_z_top)
+        lambda_c_y = compression.slenderness_parameter(lambda_m_FT, F_y, E)
         F_cr_y = compression.critical_stress(lambda_c_y, F_y)
         R_d_FT = twisting(_top.A_g, r_1_top, _top.r_y, b_top, t_top, e_top, F_cr_y, phi_c)
         _holds = check(_("Top chord with twist (2018)"), C_u_top, R_d_FT, "comparison")

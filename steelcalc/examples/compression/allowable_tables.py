@@ -1,6 +1,6 @@
 """gonzalez-fa-table and gonzalez-w10-table: two tables of an allowable-stress manual, rebuilt from their formula."""
 
-from steelcalc.calc import Sheet, calculation, heading, note, pi, sqrt, suffix
+from steelcalc.calc import Sheet, assume, calculation, heading, note, sqrt, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import compression as asd
 from steelcalc.examples.compression.curves import asd_curve, flag_slender
 from steelcalc.figures import Drawing, spread
@@ -75,6 +75,10 @@ def solve_loads(
     F_y_ksi: float, F_y_hs_ksi: float, E_ksi: float, A_in2: float, I_x_in4: float, I_y_in4: float, r_y: Length,
     KL_1_ft: float, KL_2_ft: float, KL_3_ft: float,
 ) -> None:  # fmt: skip
+    assume(_("Buckling about y governs."))
+    unchecked(_("Local buckling"))
+    unchecked(_("Torsional buckling"))
+
     heading(_("The data, with their units"))
     F_y = F_y_ksi * ksi  # Yield stress
     F_y_hs = F_y_hs_ksi * ksi  # Yield stress of the stronger steel
@@ -102,8 +106,9 @@ def solve_loads(
     heading(_("The foot of the table"))
     F_a0_psi = _stresses[0] / psi  # Allowable stress at no length, in psi
     rx_ry = sqrt(I_x_in4 / I_y_in4)  # Ratio of the radii of gyration
-    a_x = 12 * pi**2 * E_ksi * I_x_in4 / (23 * 10**6)  # Allowable Euler load times (KL)², in millions of kip·in²
-    a_y = 12 * pi**2 * E_ksi * I_y_in4 / (23 * 10**6)  # Allowable Euler load times (KL)², in millions of kip·in²
+    F_e_1 = asd.allowable_euler_stress(1, E)  # Numerator of the elastic branch
+    a_x = F_e_1 / ksi * I_x_in4 / 10**6  # Allowable Euler load times (KL)², in millions of kip·in²
+    a_y = F_e_1 / ksi * I_y_in4 / 10**6  # Allowable Euler load times (KL)², in millions of kip·in²
 
 
 def draw_loads(sheet: Sheet) -> Drawing:

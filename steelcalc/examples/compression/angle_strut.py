@@ -1,11 +1,12 @@
 """debuen-2-6: a rolled equal-leg angle, loaded through its centroid, at two lengths."""
 
-from steelcalc.calc import Sheet, calculation, heading, remark, require, suffix
+from steelcalc.calc import Sheet, calculation, heading, remark, require, suffix, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.codes.aisc_lrfd_1993 import slender as lrfd_plates
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.codes.ntc_1995 import slender as ntc_plates
 from steelcalc.examples.compression.curves import flag_slender
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, section, spread
 from steelcalc.figures.column import governing_bands
 from steelcalc.figures.palette import MUTED
@@ -20,6 +21,10 @@ def solve(
     b: Length, t: Length, A_t: Area, r_x: Length, r_y: Length, J: Inertia, C_a: Warping, x_0: Length, L_a: Length,
     L_b: Length, K_x: float, K_y: float, K_z: float, F_y: Stress, E: Stress, G: Stress,
 ) -> None:  # fmt: skip
+    tabulated("A_t r_x r_y J C_a x_0", "b t")
+    unchecked(_("Eccentricity of a connection through one leg"))
+    unchecked(_("End connections"))
+
     heading(_("The section"))
     require(b > t, _("Each plate must be wider than the other is thick."))
     b_t = ntc_plates.width_ratio(b, t)

@@ -1,12 +1,27 @@
 """course-m-06: a W shape encased in reinforced concrete, under LRFD, ASD and the NTC."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, limit_state, note, pi, remark, require, suffix
+from steelcalc.calc import (
+    Sheet,
+    assume,
+    calculation,
+    check,
+    heading,
+    keep,
+    limit_state,
+    note,
+    pi,
+    remark,
+    require,
+    suffix,
+    unchecked,
+)
 from steelcalc.codes.aisc_asd_1989 import compression as asd
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD, composite
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.codes.ntc_1995 import composite as ntc_composite
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve, ntc_curve
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, section, spread
 from steelcalc.figures.palette import CONCRETE, DARK_STEEL, INK, MUTED
 from steelcalc.i18n import _
@@ -28,6 +43,11 @@ def solve(
     F_yr: Stress, n_bars: int, A_bar: Area, s_bars: Length, c_1: float, c_2: float, c_3: float, phi_c: float,
     F_R: float, n: float, d: Length, b_f: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_s r_x r_y", "d b_f")
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Ties and concrete cover"))
+    unchecked(_("Transfer of the load to the concrete"))
+
     heading(_("Areas, and the limits on them"))
     _d_bar = (4 * A_bar / pi) ** 0.5
     keep(d_bar=_d_bar)

@@ -1,6 +1,6 @@
 """debuen-2-4: one H section with four kinds of ends, in two steels."""
 
-from steelcalc.calc import Sheet, calculation, heading, suffix, table
+from steelcalc.calc import Sheet, calculation, heading, suffix, table, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve, ntc_curve
@@ -39,6 +39,9 @@ def solve(
     A_t: Area, r_x: Length, r_y: Length, L: Length, K_1: float, K_2: float, K_3: float, K_4: float, F_y_A36: Stress,
     F_y_G50: Stress, E: Stress, n_rolled: float, n_welded: float,
 ) -> None:  # fmt: skip
+    unchecked(_("Local buckling"))
+    unchecked(_("Torsional buckling"))
+
     heading(_("Slenderness"))
     r_min = min(r_x, r_y)  # Least radius of gyration
     KL_r_1 = slenderness_ratio(K_1, L, r_min)  # Both ends pinned

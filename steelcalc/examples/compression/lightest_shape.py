@@ -2,9 +2,9 @@
 
 from typing import Any, NamedTuple
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, note, remark, suffix, table
+from steelcalc.calc import Sheet, assume, calculation, check, heading, keep, note, remark, suffix, table, unchecked
+from steelcalc.codes.aisc_asd_1989 import AISC_ASD
 from steelcalc.codes.aisc_asd_1989 import compression as asd
-from steelcalc.examples.compression.curves import flag_slender
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import DARK_STEEL, GOOD, INK, LOAD, MUTED, WHITE
 from steelcalc.i18n import N_, _
@@ -29,6 +29,12 @@ class Rated(NamedTuple):
 
 @calculation
 def solve(P: Force, L: Length, K: float, F_y: Stress, F_y_hss: Stress, E: Stress, **shapes: Any) -> None:
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Local buckling"))
+    unchecked(_("Torsional buckling"))
+    unchecked(_("Stitches between paired angles"))
+    unchecked(_("End connections"))
+
     heading(_("What all the candidates share"))
     KL = K * L  # Effective length
     C_c = asd.transition_slenderness(E, F_y)
@@ -59,7 +65,7 @@ def solve(P: Force, L: Length, K: float, F_y: Stress, F_y_hss: Stress, E: Stress
     else:
         remark(_("No candidate carries this load. The check is that of the strongest."))
     check(_chosen.name, _service, _chosen.load)
-    flag_slender(_chosen.slenderness)
+    check(_("Slenderness"), _chosen.slenderness, asd.max_slenderness, "detailing", (AISC_ASD, "B7"))
     if _chosen.name.startswith(("2L", "WT")):
         remark(_("A tee or a pair of angles may carry less than this: twisting and local buckling are not checked."))
 

@@ -1,6 +1,6 @@
 """course-m-05: a pin-ended W column, by the LRFD equations and as the manual's tables give it."""
 
-from steelcalc.calc import Sheet, calculation, ceil, heading, limit_state, suffix
+from steelcalc.calc import Sheet, assume, calculation, ceil, heading, limit_state, suffix, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve
 from steelcalc.figures import Drawing, given_part, spread
@@ -20,6 +20,11 @@ def strength(KL_r: float, A_g: Area, F_y: Stress, E: Stress, phi_c: float) -> tu
 
 @calculation
 def solve(L: Length, K: float, A_g: Area, r_x: Length, r_y: Length, F_y: Stress, E: Stress, phi_c: float) -> None:
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Local buckling"))
+    unchecked(_("Torsional buckling"))
+    unchecked(_("End connections"))
+
     heading(_("Slenderness"))
     KL_r_x = slenderness_ratio(K, L, r_x)
     KL_r_y = slenderness_ratio(K, L, r_y)

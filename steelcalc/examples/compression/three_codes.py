@@ -1,6 +1,18 @@
 """debuen-2-3: a welded H column under the NTC, LRFD and ASD."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, in_scope, note, remark, require, suffix
+from steelcalc.calc import (
+    Sheet,
+    assume,
+    calculation,
+    check,
+    heading,
+    in_scope,
+    note,
+    remark,
+    require,
+    suffix,
+    unchecked,
+)
 from steelcalc.codes.aisc_asd_1989 import compression as asd
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.codes.aisc_lrfd_1993 import slender as lrfd_plates
@@ -8,12 +20,15 @@ from steelcalc.codes.ntc_1995 import NTC_1995
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.codes.ntc_1995 import slender as ntc_plates
 from steelcalc.examples.compression.curves import asd_curve, lrfd_curve, ntc_curve
+from steelcalc.examples.premises import departures, tabulated
 from steelcalc.figures import Drawing, given_part, spread
 from steelcalc.figures.column import loaded_column
 from steelcalc.figures.section import i_section
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
+from steelcalc.sections import i_shape
 from steelcalc.sections.i_shape import web_depth
+from steelcalc.sections.properties import radius_of_gyration
 from steelcalc.units import Area, Force, Length, Stress
 
 
@@ -36,6 +51,19 @@ def classify(b: Length, d: Length, t_f: Length, t_w: Length, F_y: Stress) -> Non
 
 
 @calculation
+def from_the_plates(b: Length, d: Length, t_f: Length, t_w: Length) -> tuple[Area, Length]:
+    heading(_("Section properties"))
+    remark(_("The plates differ from the book's, so A_t and r_y are worked out from them."))
+    h = web_depth(d, t_f)
+    A_t = i_shape.area(b, t_f, h, t_w)
+    I_x = i_shape.inertia_x(d, b, h, t_w)
+    I_y = i_shape.inertia_y(b, t_f, h, t_w)
+    in_scope(I_y <= I_x, _("these flanges are so wide that x is the weak axis, and this example buckles about y."))
+    r_y = radius_of_gyration(I_y, A_t)
+    return A_t, r_y
+
+
+@calculation
 def ntc_strength(lambda_c: float, F_y: Stress, A_t: Area, n: float) -> Force:
     F_n = ntc.nominal_stress(lambda_c, F_y, n)
     f_c = ntc.design_stress(F_n, ntc.F_R_main)
@@ -48,6 +76,16 @@ def solve(
     P: Force, F_c: float, L: Length, K: float, b: Length, d: Length, t_f: Length, t_w: Length, A_t: Area, r_y: Length,
     F_y: Stress, E: Stress, n_flame: float, n_rolled: float, n_curve1: float,
 ) -> None:  # fmt: skip
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Torsional buckling"))
+    unchecked(_("Welds between the plates"))
+    unchecked(_("End connections"))
+
+    if departures("b d t_f t_w") and not departures("A_t r_y"):
+        A_t, r_y = from_the_plates(b, d, t_f, t_w)
+    else:
+        tabulated("A_t r_y", "b d t_f t_w")
+
     heading(_("NTC, flame-cut plates"))
     P_u = F_c * P  # Factored load
     KL_r = slenderness_ratio(K, L, r_y)

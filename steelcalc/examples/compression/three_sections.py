@@ -1,8 +1,9 @@
 """cirsoc-10: a light column as a rolled shape, a square tube and a box with slender walls."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, require, suffix
+from steelcalc.calc import Sheet, assume, calculation, check, heading, require, suffix, unchecked
 from steelcalc.codes.aisc_lrfd_1993.slender import WidthRule
 from steelcalc.codes.cirsoc_301_el import CIRSOC, compression, slender
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, section
 from steelcalc.figures.palette import FAILURE, GOOD, MUTED
 from steelcalc.i18n import _
@@ -65,6 +66,11 @@ def solve(
     r_min_ipb: Length, d_ipb: Length, b_f_ipb: Length, t_f_ipb: Length, t_w_ipb: Length, B_tube: Length,
     t_tube_first: Length, t_tube: Length, B_box: Length, t_box: Length, Q_trial: float,
 ) -> None:  # fmt: skip
+    tabulated("A_g_ipb r_min_ipb", "d_ipb b_f_ipb t_f_ipb t_w_ipb")
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Welds between the plates"))
+    unchecked(_("End connections"))
+
     heading(_("What the section needs"))
     r_req = k * L / lambda_trial  # Radius of gyration for the trial slenderness
     lambda_c_trial = compression.slenderness_parameter(lambda_trial, F_y, E)

@@ -1,6 +1,6 @@
 """debuen-2-1 and debuen-2-2: the elastic buckling loads of a channel and of a cross."""
 
-from steelcalc.calc import Sheet, calculation, heading, limit_state, note, pi, require, sqrt, suffix
+from steelcalc.calc import Sheet, calculation, heading, limit_state, note, pi, require, sqrt, suffix, unchecked
 from steelcalc.figures import Chart, Drawing, section, spread
 from steelcalc.figures.column import governing_bands
 from steelcalc.i18n import _
@@ -24,6 +24,9 @@ def solve_channel(
     d: Length, B: Length, t: Length, L_a: Length, L_b: Length, L_c: Length, K_x: float, K_y: float, K_z: float,
     E: Stress, G: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Inelastic buckling"))
+    unchecked(_("Local buckling"))
+
     heading(_("Area and moments of inertia"))
     require(min(B, d / 2) >= 3 * t, _("Walls {t} thick are too stocky for thin-wall formulas."), t=t)
     h = i_shape.web_depth(d, t)
@@ -62,6 +65,8 @@ def solve_channel(
 
 @calculation
 def solve_cross(b: Length, t: Length, L_a: Length, L_b: Length, K: float, E: Stress, G: Stress) -> None:
+    unchecked(_("Inelastic buckling"))
+
     heading(_("Section properties"))
     require(b >= 6 * t, _("Walls {t} thick are too stocky for thin-wall formulas."), t=t)
     A = cruciform.area(b, t)

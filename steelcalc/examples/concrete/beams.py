@@ -1,6 +1,6 @@
 """office-beam: a secondary beam under gravity, and a frame beam under gravity and earthquake."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, remark, require, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, remark, require, suffix, unchecked
 from steelcalc.codes.ntc_concrete import NTC_CONCRETE
 from steelcalc.concrete import flexure, service, shear
 from steelcalc.concrete.flexure import Materials
@@ -54,6 +54,11 @@ def solve(
     h_main: Length, M_end_grav: Moment, M_end_seis: Moment, M_grav: Moment, M_comb: Moment, V_grav: Force,
     V_comb: Force, A_s_main: Area, delta_i: Length, d_stirrup: Length, d_bar: Length, n_bars: int,
 ) -> None:  # fmt: skip
+    unchecked(_("Anchorage and splices of the bars"))
+    unchecked(_("Deflection and cracking of the secondary beam"))
+    unchecked(_("Torsion"))
+    unchecked(_("Confinement at the ends of the frame beam"))
+
     _fits = all([2 * (cover + d_stirrup + d_bar) < min(h_sec, h_main), 2 * (cover + d_stirrup) + n_bars * d_bar < b])
     require(_fits, _("The bars and their cover do not fit in the section."))
     _secondary, _main = _("Secondary beam"), _("Frame beam")

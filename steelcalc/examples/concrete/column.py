@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, pi, remark, require, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, keep, pi, remark, require, suffix, unchecked
 from steelcalc.codes.ntc_concrete import NTC_CONCRETE
 from steelcalc.concrete import columns, flexure
 from steelcalc.concrete.biaxial import Square
@@ -52,6 +52,11 @@ def solve(
     K_y: float, Q: float, u_x: Length, u_y: Length, h_drift: Length, V_storey: Force, W_building: Force,
     d_bar: Length, d_tie: Length, core_cover: Length, s_conf: Length, n_legs: int,
 ) -> None:  # fmt: skip
+    unchecked(_("Shear"))
+    unchecked(_("Anchorage and splices of the bars"))
+    unchecked(_("The beam-to-column joint"))
+    unchecked(_("Strong column, weak beam"))
+
     require(2 * max(cover, core_cover) + 3 * d_bar < b, _("The bars and their cover do not fit in the section."))
     require(h_beam < min(h_storey_1, h_storey_2), _("The beams are deeper than a storey is high."))
     heading(_("The column and its frame"))

@@ -1,6 +1,6 @@
 """concrete-couple: the compression block and the bars of a bent section, as the steel grows."""
 
-from steelcalc.calc import Sheet, calculation, heading, in_scope, pi, require
+from steelcalc.calc import Sheet, calculation, heading, in_scope, pi, require, unchecked
 from steelcalc.concrete import flexure
 from steelcalc.figures import Drawing, spread
 from steelcalc.figures.palette import CONCRETE, FAILURE, LOAD
@@ -10,6 +10,10 @@ from steelcalc.units import Area, Length, Stress
 
 @calculation
 def solve(A_s: Area, f_c: Stress, f_y: Stress, b: Length, h: Length, cover: Length, F_R: float) -> None:
+    unchecked(_("Least steel"))
+    unchecked(_("Shear"))
+    unchecked(_("Deflection"))
+
     require(cover < h / 2, _("The bars and their cover do not fit in the section."))
     heading(_("Materials and limits"))
     f_c_star = flexure.nominal_strength(f_c)

@@ -1,6 +1,6 @@
 """office-slab: a strip of a continuous one-way slab."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, remark, require, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, note, remark, require, suffix, unchecked
 from steelcalc.concrete import flexure, shear
 from steelcalc.concrete.flexure import Materials
 from steelcalc.examples.concrete.bending import reinforce
@@ -30,6 +30,11 @@ def solve(
     f_y: Stress, F_C: float, F_R_flex: float, F_R_shear: float, a_bar: Area, M_neg_2: Moment, M_pos_2B: Moment,
     M_neg_1: Moment, M_pos_1: Moment,
 ) -> None:  # fmt: skip
+    unchecked(_("Deflection"))
+    unchecked(_("Greatest spacing of the bars"))
+    unchecked(_("Anchorage and splices of the bars"))
+    unchecked(_("Shear in the floor slabs"))
+
     require(cover + top_allowance < h, _("The cover leaves the slab no effective depth."))
     require(L_short <= L_long, _("L_short must not be longer than L_long."))
     heading(_("Moments in the roof slab"))

@@ -2,7 +2,21 @@
 
 from typing import cast
 
-from steelcalc.calc import MECHANICS, Sheet, calculation, check, cos, heading, in_scope, keep, quiet, remark, sin, table
+from steelcalc.calc import (
+    MECHANICS,
+    Sheet,
+    calculation,
+    check,
+    cos,
+    heading,
+    in_scope,
+    keep,
+    quiet,
+    remark,
+    sin,
+    table,
+    unchecked,
+)
 from steelcalc.codes.aisc_asd_1989 import welds
 from steelcalc.figures import Drawing, Sketch, joints
 from steelcalc.figures.palette import GOOD, INK, MUTED, PLATE
@@ -21,6 +35,10 @@ def resolve(P: Force, theta: Angle) -> tuple[Force, Force]:
 
 @calculation
 def solve_bolts(P: Force, e: Length, theta: Angle, n_rows: int, n_cols: int, s: Length, g: Length, R_b: Force) -> None:
+    unchecked(_("Bearing at the holes"))
+    unchecked(_("Spacing and edge distances of the bolts"))
+    unchecked(_("The connected plates"))
+
     heading(_("The bolts and the load"))
     _group = fasteners.bolt_group(fasteners.grid(n_cols, n_rows, g, s))
     P_x, P_y = resolve(P, theta)
@@ -93,6 +111,9 @@ def outline(shape: str, b: Length, h: Length) -> list[Line]:
 def solve_welds(
     shape: str, P: Force, e: Length, e_z: Length, theta: Angle, b: Length, h: Length, w: Length, F_EXX: Stress
 ) -> None:
+    unchecked(_("Base metal beside the welds"))
+    unchecked(_("Least and greatest size of the fillets"))
+
     heading(_("The welds and the load"))
     _group = fasteners.weld_group(outline(shape, b, h))
     P_x, P_y = resolve(P, theta)

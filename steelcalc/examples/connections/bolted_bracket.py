@@ -1,6 +1,6 @@
 """course-7-1: a plate bracket whose bolts are twisted in their own plane."""
 
-from steelcalc.calc import Sheet, calculation, ceil, check, heading, keep, note, pi, remark, require, sqrt
+from steelcalc.calc import Sheet, calculation, ceil, check, heading, keep, note, pi, remark, require, sqrt, unchecked
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, bolts, plates
 from steelcalc.figures import Drawing, joints
 from steelcalc.i18n import _
@@ -14,6 +14,10 @@ def solve(
     P: Force, e: Length, n_rows: int, s: Length, gauge: Length, a_edge: Length, b: Length, F_v: Stress, F_y: Stress,
     F_u: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Block shear"))
+    unchecked(_("Slip"))
+    unchecked(_("The supporting member"))
+
     heading(_("The bolts and the load"))
     _group = fasteners.bolt_group(fasteners.grid(2, n_rows, gauge, s))
     M = P * e  # Moment about the centroid

@@ -1,6 +1,6 @@
 """course-7-2: bolts pulled and sheared by a brace, in a bearing-type joint and in a slip-critical one."""
 
-from steelcalc.calc import Sheet, calculation, check, cos, heading, quiet, remark, sin, suffix, table
+from steelcalc.calc import Sheet, calculation, check, cos, heading, quiet, remark, sin, suffix, table, unchecked
 from steelcalc.calc.maths import compare
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, bolts
 from steelcalc.examples.connections.envelopes import a325_envelope
@@ -31,6 +31,11 @@ def solve(
     P: Force, theta: Angle, n_b: int, threads: str, F_t0: Stress, F_v: Stress, F_v_slip: Stress, d_b_a: Length,
     T_b_a: Force, d_b_b: Length, T_b_b: Force, d_b_c: Length, T_b_c: Force,
 ) -> None:  # fmt: skip
+    unchecked(_("Prying"))
+    unchecked(_("Bearing at the holes"))
+    unchecked(_("Spacing and edge distances of the bolts"))
+    unchecked(_("The connected plates"))
+
     heading(_("Forces on a bolt"))
     T = P * cos(theta)  # Tension on the group
     V = P * sin(theta)  # Shear on the group

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, note, remark, require, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, keep, remark, require, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import bolts as asd
 from steelcalc.codes.aisc_asd_1989.plates import contact_bearing
 from steelcalc.codes.cirsoc_301_el import bolts as cirsoc
@@ -20,6 +20,11 @@ def solve_cracked(
     P: Force, e: Length, n_rows: int, s: Length, a_edge: Length, d_b: Length, b_eff: Length, c_na: Length,
     threads: str, F_t0: Stress, F_v: Stress, F_y: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Prying"))
+    unchecked(_("Bearing at the holes"))
+    unchecked(_("The connected plates"))
+    unchecked(_("The supporting member"))
+
     heading(_("Shear, and the tension that it leaves room for"))
     require(d_b < min(s, 2 * a_edge), _("Holes {d_h} wide run into each other, or through the edge."), d_h=d_b)
     n_b = 2 * n_rows  # Number of bolts
@@ -57,7 +62,6 @@ def solve_cracked(
     l_e_min = asd.least_edge_distance(d_b)
     check(_("Least bolt spacing"), s_min, s, "detailing")
     check(_("Least edge distance"), l_e_min, a_edge, "detailing")
-    note(_("Prying, pretension and the plates themselves are outside this example."))
     keep(heights=_heights)
 
 
@@ -66,6 +70,10 @@ def solve_end_plate(
     P_u: Force, e: Length, F_u: Stress, d_b: Length, c_hole: Length, s_v: Length, s_h: Length, l_e: Length,
     t_p: Length, t_c: Length, F_v: Stress, F_t0: Stress, c_v: float, F_t_max: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Prying"))
+    unchecked(_("Bending of the end plate and of the column's flange"))
+    unchecked(_("Welds of the end plate"))
+
     heading(_("Forces on a bolt"))
     M_u = P_u * e  # Moment at the face of the column
     P_v = direct_share(P_u, 6)  # Shear on one bolt
@@ -81,7 +89,6 @@ def solve_end_plate(
     F_t_int, F_t = cirsoc.tension_with_shear(F_t0, c_v, f_v, F_t_max)
     R_d_t = cirsoc.bolt_tension(F_t, A_b)
     check(_("Tension with shear, top bolts"), T_b, R_d_t)
-    note(_("Prying, and bending of the plate and of the column's flange, are outside this example."))
     if 0.9 * R_d_t < T_b <= R_d_t:
         remark(_("The book does not check prying, which could well use up so small a margin."))
 

@@ -1,6 +1,19 @@
 """course-7-4, 7-5 and 7-6: fillet welds sized by allowable stresses."""
 
-from steelcalc.calc import Sheet, calculation, ceil, check, formula, heading, in_scope, keep, note, remark
+from steelcalc.calc import (
+    Sheet,
+    assume,
+    calculation,
+    ceil,
+    check,
+    formula,
+    heading,
+    in_scope,
+    keep,
+    note,
+    remark,
+    unchecked,
+)
 from steelcalc.codes.aisc_asd_1989 import plates, welds
 from steelcalc.figures import Drawing, joints
 from steelcalc.figures.palette import FAILURE, INK, MUTED, PLATE, STEEL
@@ -51,6 +64,10 @@ def choose_leg(f_r: LineLoad, F_EXX: Stress, t_p: Length | None, L: Length) -> N
 
 @calculation
 def solve_lap(b: Length, t_p: Length, n_w: int, F_y: Stress, F_EXX: Stress) -> None:
+    assume(_("The plates are held so that the lap cannot open."))
+    unchecked(_("Base metal beside the welds"))
+    unchecked(_("Least length of the lap"))
+
     heading(_("Force on the welds"))
     F_t = plates.gross_tension(F_y)
     T = F_t * b * t_p  # Allowable force on the plate
@@ -89,6 +106,10 @@ def draw_lap(sheet: Sheet) -> Drawing:
 
 @calculation
 def solve_bent(P: Force, e: Length, L: Length, F_EXX: Stress) -> None:
+    unchecked(_("Base metal beside the welds"))
+    unchecked(_("Least and greatest size of the fillets"))
+    unchecked(_("The connected plates"))
+
     heading(_("Force on the welds"))
     M = P * e  # Moment at the face of the column
     f_m_single = M / (L**2 / 6)  # Bending, if there were one weld
@@ -116,6 +137,11 @@ def draw_bent(sheet: Sheet) -> Drawing:
 def solve_twisted(
     P: Force, e: Length, x_edge: Length, setback: Length, b_w: Length, h_w: Length, t_p: Length, F_EXX: Stress
 ) -> None:
+    assume(_("The column's flange is no thicker than the plate, which sets the least leg."))
+    unchecked(_("Base metal beside the welds"))
+    unchecked(_("The connected plates"))
+    unchecked(_("The supporting member"))
+
     heading(_("The welds and the load"))
     _ends = [(b_w, -h_w / 2), (0 * b_w, -h_w / 2), (0 * b_w, h_w / 2), (b_w, h_w / 2)]
     _group = fasteners.weld_group([_ends[place : place + 2] for place in range(3)])

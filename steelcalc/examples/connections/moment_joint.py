@@ -1,6 +1,6 @@
 """course-8-1: an interior beam-to-column joint of a ductile frame."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, in_scope, keep, note, remark, require, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, in_scope, keep, note, remark, require, suffix, unchecked
 from steelcalc.calc.maths import compare
 from steelcalc.calc.steps import Kind
 from steelcalc.codes.ntc_1987 import NTC_1987, joints
@@ -17,6 +17,11 @@ def solve(
     t_fv: Length, t_wv: Length, Z_v2: Modulus, H: Length, P: Force, M_g: Moment, M_s: Moment, F_C: float, F_R: float,
     F_yc: Stress, F_yv: Stress, F_yst: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Welds and the connection of the beam's web"))
+    unchecked(_("Local buckling of the beams and the column"))
+    unchecked(_("The column as a member"))
+    unchecked(_("The panel under the beams that meet the web"))
+
     heading(_("The column and the beams"))
     h_w = i_shape.web_depth(d_c, t_fc)  # Depth of the column's web
     A_c = i_shape.area(b_c, t_fc, h_w, t_wc)  # Area of the column

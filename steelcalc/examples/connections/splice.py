@@ -1,9 +1,10 @@
 """cirsoc-05: a bolted splice that carries a beam's moment and shear."""
 
-from steelcalc.calc import Sheet, atan, calculation, check, cos, heading, note, remark, require, sqrt
+from steelcalc.calc import Sheet, atan, calculation, check, cos, heading, remark, require, sqrt, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, bolts, flexure_lateral, loads, splices, tension
 from steelcalc.codes.cirsoc_301_el.flexure import bending_strength
 from steelcalc.codes.cirsoc_301_el.interaction import design_shear_stress
+from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.bolted_tie import tear_block
 from steelcalc.figures import Drawing, Sketch, joints, spread
 from steelcalc.figures.palette import BANDS, DARK_STEEL, FAILURE, INK, LOAD, MUTED, PLATE, STEEL, WHITE
@@ -54,6 +55,12 @@ def solve(
     t_cf: Length, n_row: int, s: Length, l_e: Length, l_t: Length, h_cw: Length, t_cw: Length, x_b: Length,
     y_b: Length, l_ew: Length,
 ) -> None:  # fmt: skip
+    tabulated("I_x h_flat", "d b_f t_f t_w")
+    unchecked(_("The beam itself, and its flanges at the holes"))
+    unchecked(_("Buckling of the compressed flange plate"))
+    unchecked(_("Shear rupture and block shear of the web and its plates"))
+    unchecked(_("Slip"))
+
     heading(_("Shear and moment"))
     require(x_s < L, _("The splice must lie within the span of {L}."), L=L)
     q_u = loads.gravity_load(q_D, q_L)
@@ -64,7 +71,6 @@ def solve(
     M_s = beams.simple_moment_at(q_u, L, x_s)
     V_s = abs(q_u * (L / 2 - x_s))  # Shear at the splice
     M_Eu, V_Eu = splices.design_forces(M_s, V_s, M_u, V_u)
-    note(_("The verdict is for the splice alone: the beam's own strength is not checked."))
 
     heading(_("Shares of the flanges and the web"))
     require(h_flat <= d - 2 * t_f, _("The flat part of the web cannot be deeper than the web."))
@@ -98,7 +104,8 @@ def solve(
     A_b = bolts.bolt_area(d_b)
     R_d_bolt = bolts.bolt_shear(F_v, A_b)
     n_req = N_f / R_d_bolt  # Bolts needed
-    R_d_bolts = 2 * n_row * R_d_bolt  # All the bolts
+    n_b = 2 * n_row  # Bolts on each side of the splice
+    R_d_bolts = bolts.joint_shear(n_b, R_d_bolt, L_c)
     check(_("Flange bolts: shear"), N_f, R_d_bolts, cite=(CIRSOC, "J.3.6"))
     if R_d_bolts < N_f <= 1.01 * R_d_bolts:
         remark(_("The flange bolts are less than 1 % short. The book accepts such a shortfall; this check does not."))
@@ -138,12 +145,16 @@ def solve(
 
     heading(_("Layout of the bolts"))
     bolts.check_spacing(d_b, t, s, l_e, g, l_t)
+    l_t_f = (b_f - g) / 2  # Distance from a line of bolts to the edge of the flange
+    l_t_min = bolts.least_rolled_edge(d_b)
+    check(_("Least edge distance in the flange"), l_t_min, l_t_f, "detailing")
     s_w = 2 * min(x_b, y_b)  # Least spacing in the web
     l_w = min(l_ew, h_cw / 2 - y_b)  # Least edge distance in the web
     s_min_w = bolts.least_pitch(d_b)
     l_min_w = bolts.least_end_distance(d_b)
+    l_req_w = bolts.least_sheared_edge(d_b, l_min_w)
     check(_("Web bolts: least spacing"), s_min_w, s_w, "detailing")
-    check(_("Web bolts: least edge distance"), l_min_w, l_w, "detailing")
+    check(_("Web bolts: least edge distance"), l_req_w, l_w, "detailing")
     s_max_w = bolts.greatest_pitch(min(t_w, t_cw))
     check(_("Web bolts: greatest spacing along the beam"), 2 * x_b, s_max_w, "detailing")
 

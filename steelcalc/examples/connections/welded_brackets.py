@@ -1,6 +1,6 @@
 """cirsoc-03 and cirsoc-07: eccentric fillets, analysed with a trial leg that is then scaled to suit."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, note, remark
+from steelcalc.calc import Sheet, calculation, check, heading, keep, note, remark, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, welds
 from steelcalc.figures import Drawing, joints, spread
 from steelcalc.figures.palette import DARK_STEEL, FAILURE, PLATE
@@ -13,6 +13,10 @@ from steelcalc.units import Force, Length, Stress, cm
 def solve_plates(
     P_u: Force, e: Length, L_h: Length, L_v: Length, F_EXX: Stress, t_p: Length, t_c: Length, d_w: Length
 ) -> None:
+    unchecked(_("Base metal beside the welds"))
+    unchecked(_("The connected plates"))
+    unchecked(_("The supporting member"))
+
     heading(_("The welds, as strips of a trial leg"))
     w = 1 * cm  # Trial leg
     A_w = w * (2 * L_h + L_v)  # Area of the strips
@@ -38,7 +42,6 @@ def solve_plates(
     check(_("Shear of the welds"), d_w_req, d_w, cite=(CIRSOC, "J.2.4"))
     L_short = min(L_h, L_v)  # Shortest weld
     welds.check_size(d_w, t_p, t_c, L_short)
-    note(_("The plates and the column's walls are outside this example."))
     _ends = [(L_h + w, -y_A), (0 * w, -y_A), (0 * w, y_A), (L_h + w, y_A)]
     _lines = [(_ends[place], _ends[place + 1]) for place in range(3)]
     keep(group=fasteners.Group(A_w, x_G, 0 * w, I_x, I_y, I_p, [end for line in _lines for end in line], _lines))
@@ -67,6 +70,10 @@ def draw_plates(sheet: Sheet) -> Drawing:
 
 @calculation
 def solve_seat(P_u: Force, e: Length, L_s: Length, F_EXX: Stress, t_a: Length, t_f: Length, d_w: Length) -> None:
+    unchecked(_("Base metal beside the welds"))
+    unchecked(_("Bending of the seat angle"))
+    unchecked(_("The beam's web over the seat"))
+
     heading(_("Stresses with a trial leg"))
     M_u = P_u * e  # Moment at the face of the column
     w = 1 * cm  # Trial leg

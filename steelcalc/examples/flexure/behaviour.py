@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, note, quiet, require, table
+from steelcalc.calc import Sheet, assume, calculation, check, heading, keep, note, quiet, require, table, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import flexure, shear
 from steelcalc.codes.aisc_lrfd_1993.flexure_lateral import moment_gradient
 from steelcalc.codes.aisc_lrfd_1993.flexure_local import web_slenderness
@@ -40,6 +40,10 @@ def _list_properties(shape: Section) -> None:
 
 @calculation
 def solve_curve(section: str, L_b: Length, C_b: float, F_y: Stress, F_r: Stress, E: Stress, G: Stress) -> None:
+    assume(_("The loads act at the level of the centroid."))
+    unchecked(_("Shear"))
+    unchecked(_("Deflection"))
+
     _shape = _i_shape(section)
     phi_M_n = design_moment(_shape, L_b, C_b, F_y, F_r, E, G)
     _list_properties(_shape)
@@ -57,6 +61,12 @@ def solve_beam(
     section: str, n_spans: int, L: Length, n_braces: int, w_u: LineLoad, P_u: Force, F_y: Stress, F_r: Stress,
     E: Stress, G: Stress,
 ) -> None:  # fmt: skip
+    assume(_("The loads act at the level of the centroid."))
+    unchecked(_("Deflection"))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+    unchecked(_("Strength and stiffness of the braces"))
+    unchecked(_("Load on some spans only"))
+
     require(w_u > 0 or P_u > 0, _("The beam needs some load: w_u and P_u are both zero."))
     _shape = _i_shape(section)
     _middles = [(place + 0.5) * L for place in range(n_spans)]
@@ -74,7 +84,7 @@ def solve_beam(
             _rows.append((_start, _end, _moments[0], _C_b, _strength, _moments[0] / _strength))
     _worst = max(_rows, key=lambda row: round(row[-1], 9))
     table(_("Every segment between braces"), ("x_1", "x_2", "M_u", "C_b", "phi_M_n", _("Utilisation")), _rows)
-    note(_("The most used segment is worked in full. The loads act at the level of the centroid."))
+    note(_("The most used segment is worked in full."))
     M_u, M_A, M_B, M_C = _beam.segment_moments(*_worst[:2])  # Greatest and quarter-point moments, from the diagram
     C_b = moment_gradient(M_u, M_A, M_B, M_C)
     phi_M_n = design_moment(_shape, L_b, C_b, F_y, F_r, E, G)

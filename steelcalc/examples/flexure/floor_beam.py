@@ -1,9 +1,10 @@
 """course-m-08: a beam that a deck braces, by two codes."""
 
-from steelcalc.calc import Sheet, calculation, heading, remark, require
+from steelcalc.calc import Sheet, calculation, heading, remark, require, unchecked
 from steelcalc.codes.aisc_asd_1989 import flexure as asd
 from steelcalc.codes.aisc_asd_1989 import flexure_local as asd_local
 from steelcalc.codes.ntc_1995 import flexure as ntc
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, beam
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import deflection_limit, equal_spans, simple_deflection, uniform_load_for
@@ -15,6 +16,11 @@ def solve(
     L: Length, F_y: Stress, S_x: Modulus, Z_x: Modulus, d: Length, h: Length, t_w: Length, b_f: Length, t_f: Length,
     F_R: float, F_C: float, E: Stress,
 ) -> None:  # fmt: skip
+    tabulated("S_x Z_x", "d b_f t_f t_w")
+    unchecked(_("Shear"))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+    unchecked(_("Lateral buckling before the deck is fixed"))
+
     require(h + 2 * t_f <= d, _("The web and the two flanges do not fit in a depth of {d}."), d=d)
     heading(_("By allowable stress"))
     lambda_f = asd_local.flange_slenderness(b_f, t_f)

@@ -1,9 +1,10 @@
 """cirsoc-14a: a rolled floor beam loaded on its top flange, braced in three ways."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, require, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, note, require, suffix, unchecked
 from steelcalc.codes.cirsoc_301_el import flexure, shear
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el.loads import gravity_load
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, beam, given_part
 from steelcalc.figures.moment_curve import mark_beam, moment_curve
 from steelcalc.figures.palette import FAILURE, GOOD, INK
@@ -19,6 +20,11 @@ def solve(
     phi_v: float, d: Length, b_f: Length, t_f: Length, h_w: Length, t_w: Length, A_g: Area, Z_x: Modulus, S_x: Modulus,
     r_y: Length, J: Inertia,
 ) -> None:  # fmt: skip
+    tabulated("A_g Z_x S_x r_y J", "d b_f t_f t_w")
+    unchecked(_("Deflection"))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+    unchecked(_("Strength and stiffness of the braces"))
+
     require(h_w + 2 * t_f <= d, _("The web and the two flanges do not fit in a depth of {d}."), d=d)
     heading(_("Loads and their effects"))
     w_u = gravity_load(w_D, w_L)

@@ -1,9 +1,10 @@
 """course-m-10 and course-m-11: one simple beam, without and with a brace at midspan."""
 
-from steelcalc.calc import Sheet, calculation, heading, note, remark, require
+from steelcalc.calc import Sheet, assume, calculation, heading, note, remark, require, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import flexure, shear
 from steelcalc.codes.aisc_lrfd_1993 import flexure_lateral as lateral
 from steelcalc.codes.aisc_lrfd_1993 import flexure_local as local
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Chart, Drawing, beam
 from steelcalc.figures.drawing import WHOLE, Box
 from steelcalc.figures.moment_curve import mark_beam, moment_curve
@@ -40,6 +41,12 @@ def solve(
     I_y: Inertia, r_y: Length, J: Inertia, C_w: Warping, d: Length, k: Length, t_w: Length, b_f: Length, t_f: Length,
     n_segments: int,
 ) -> None:  # fmt: skip
+    tabulated("A S_x Z_x I_y r_y J C_w", "d b_f t_f t_w")
+    assume(_("The loads act at the level of the centroid."))
+    assume(_("The supports and braces stop the section from twisting."))
+    unchecked(_("Deflection"))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+
     require(d > 2 * k, _("The two fillets, {k} deep, leave no web in a depth of {d}."), k=k, d=d)
     heading(_("Unbraced length and moment gradient"))
     L_b = L / n_segments  # Unbraced length
@@ -59,7 +66,7 @@ def solve(
     heading(_("Greatest load"))
     phi_M_n = flexure.bending_strength(M_n, phi_b)
     w_u = uniform_load_for(phi_M_n, L)  # Greatest factored load
-    note(_("The load includes the beam's own factored weight. Deflection is not checked here."))
+    note(_("The load includes the beam's own factored weight."))
     V_u = simple_shear(w_u, L)
     A_w = shear.web_area(d, t_w)
     V_n = shear.web_shear(lambda_w, A_w, F_y)

@@ -1,10 +1,11 @@
 """course-m-09: a beam over three spans, braced only at its supports."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, remark, require
+from steelcalc.calc import Sheet, assume, calculation, check, heading, remark, require, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import flexure, shear
 from steelcalc.codes.aisc_lrfd_1993 import flexure_lateral as lateral
 from steelcalc.codes.aisc_lrfd_1993 import flexure_local as local
 from steelcalc.examples.flexure.simple_beam import limiting_lengths
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, beam
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import deflection_coefficient, deflection_limit, equal_spans, uniform_deflection
@@ -17,6 +18,11 @@ def solve(
     G: Stress, phi_b: float, phi_v: float, A: Area, d: Length, h: Length, t_w: Length, b_f: Length, t_f: Length,
     I_x: Inertia, S_x: Modulus, Z_x: Modulus, I_y: Inertia, r_y: Length, J: Inertia, C_w: Warping, gradient: str,
 ) -> None:  # fmt: skip
+    tabulated("A I_x S_x Z_x I_y r_y J C_w", "d b_f t_f t_w")
+    assume(_("The loads act at the level of the centroid."))
+    assume(_("The supports and braces stop the section from twisting."))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+
     require(h + 2 * t_f <= d, _("The web and the two flanges do not fit in a depth of {d}."), d=d)
     heading(_("Loads and their effects"))
     w_u = gamma_D * w_D + gamma_L * w_L  # Factored load
@@ -59,6 +65,7 @@ def solve(
     heading(_("Live load on two spans only, which the book leaves out"))
     M_u_pattern = (0.1 * gamma_D * w_D + 7 * gamma_L * w_L / 60) * L**2  # Moment over the support between them
     check(_("Bending, live load on two spans"), M_u_pattern, phi_M_n, "comparison")
+    assume(_("The live load covers all three spans."), "w_L", _("With live load on two spans"), M_u_pattern / phi_M_n)
     if M_u <= phi_M_n < M_u_pattern:
         remark(_("The beam passes with every span loaded, but live load on only two of them would overload it."))
 

@@ -1,8 +1,9 @@
 """course-m-12: a beam over two spans by allowable stress, with close and with wide bracing."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, suffix
+from steelcalc.calc import Sheet, assume, calculation, check, heading, note, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import flexure, shear
 from steelcalc.codes.aisc_asd_1989 import flexure_local as local
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, beam
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import deflection_coefficient, deflection_limit, equal_spans, uniform_deflection
@@ -81,6 +82,13 @@ def solve(
     t_f_a: Length, t_w_a: Length, S_x_a: Modulus, I_x_a: Inertia, d_b: Length, b_f_b: Length, t_f_b: Length,
     t_w_b: Length, S_x_b: Modulus, I_x_b: Inertia, r_T_b: Length,
 ) -> None:  # fmt: skip
+    tabulated("S_x_a I_x_a", "d_a b_f_a t_f_a t_w_a")
+    tabulated("S_x_b I_x_b r_T_b", "d_b b_f_b t_f_b t_w_b")
+    assume(_("The braces hold whichever flange is in compression."))
+    unchecked(_("Load on some spans only"))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+    unchecked(_("Strength and stiffness of the braces"))
+
     heading(_("Loads and their effects"))
     M_neg = w * L**2 / 8  # Moment over the middle support
     M_pos = 9 * w * L**2 / 128  # Greatest moment in a span

@@ -1,6 +1,6 @@
 """course-m-07: a welded beam with a wide flange, by allowable stress."""
 
-from steelcalc.calc import Sheet, calculation, heading, note, require
+from steelcalc.calc import Sheet, calculation, heading, require, unchecked
 from steelcalc.codes.aisc_asd_1989 import flexure
 from steelcalc.figures import Drawing, beam
 from steelcalc.figures.moment_curve import lengths, mark_beam
@@ -15,6 +15,12 @@ from steelcalc.units import Length, Stress, display, m
 
 @calculation
 def solve(L: Length, d: Length, b_f: Length, t_f: Length, t_w: Length, F_y: Stress) -> None:
+    unchecked(_("The beam's own weight"))
+    unchecked(_("Shear"))
+    unchecked(_("Deflection"))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+    unchecked(_("Welds between the plates"))
+
     heading(_("Section and unbraced length"))
     require(b_f > t_w, _("The flange, {b} wide, must be wider than the web is thick."), b=b_f)
     h = i_shape.web_depth(d, t_f)
@@ -29,7 +35,6 @@ def solve(L: Length, d: Length, b_f: Length, t_f: Length, t_w: Length, F_y: Stre
     heading(_("Allowable load"))
     M_R = flexure.allowable_moment(F_b, S_x)
     P = point_load_for(M_R, L)
-    note(_("This is bending alone: the beam's own weight, its shear and its deflection are left out."))
 
 
 def draw(sheet: Sheet) -> Drawing:

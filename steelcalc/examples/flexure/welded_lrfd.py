@@ -1,6 +1,6 @@
 """cirsoc-14b: a welded beam whose flange and web are both non-compact."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, in_scope, note, quiet, require
+from steelcalc.calc import Sheet, assume, calculation, check, heading, in_scope, note, quiet, require, unchecked
 from steelcalc.codes.cirsoc_301_el import flexure, loads, plate_girders, shear
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
@@ -10,7 +10,7 @@ from steelcalc.i18n import _
 from steelcalc.mechanics.beams import Beam, deflection_limit
 from steelcalc.sections import i_shape
 from steelcalc.sections.properties import radius_of_gyration, symmetric_modulus
-from steelcalc.units import Force, Length, LineLoad, Stress
+from steelcalc.units import Force, Length, LineLoad, Modulus, Moment, Stress
 
 
 def is_girder(lambda_w: float, F_y: Stress) -> bool:
@@ -19,12 +19,31 @@ def is_girder(lambda_w: float, F_y: Stress) -> bool:
         return lambda_w > local.noncompact_web_limit(F_y)
 
 
+def assume_centroid_load(
+    M_u: Moment, phi_b: float, L_b: Length, C_b: float, M_p: Moment, M_r: Moment, F_y: Stress, F_L: Stress, X_1: Stress,
+    r_y: Length, S_x: Modulus,
+) -> None:  # fmt: skip
+    """For joists that load the beam between its braces, and may rest on its top flange."""
+    with quiet():
+        L_p, L_r = lateral.top_plastic_length(r_y, F_y), lateral.top_inelastic_length(r_y, X_1, F_L)
+        if L_p < L_r:
+            M_top = lateral.top_lateral_moment(L_b, L_p, L_r, M_p, M_r, C_b, r_y, S_x, X_1)
+        else:  # too little torsional stiffness to leave an inelastic range
+            M_top = lateral.top_elastic_moment(L_b, r_y, S_x, X_1, C_b)
+        ratio = M_u / flexure.bending_strength(M_top, phi_b)
+    assume(_("The loads act at the level of the centroid."), "L_b", _("With the joists on the top flange"), ratio)
+
+
 @calculation
 def solve(
     P_D: Force, P_L: Force, g_D: LineLoad, L: Length, L_b: Length, C_b: float, F_y: Stress, F_r: Stress, E: Stress,
     G: Stress, phi_b: float, phi_v: float, lambda_w_trial: float, lambda_f_trial: float, h_w: Length, t_w: Length,
     b_f: Length, t_f: Length,
 ) -> None:  # fmt: skip
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+    unchecked(_("Welds between the plates"))
+    unchecked(_("Strength and stiffness of the braces"))
+
     require(L_b <= L, _("The unbraced length ({L_b}) cannot exceed the span ({L})."), L_b=L_b, L=L)
     in_scope(
         8 * P_L >= P_D + g_D * L / 5,
@@ -74,6 +93,10 @@ def solve(
         heading(_("Lateral-torsional buckling"))
         M_n_ltb = lateral.lateral_buckling(L_b, C_b, M_p, M_r_f, F_y, F_L, E, G, A, S_x, I_y, r_y, J, C_w)
         M_n = flexure.nominal_moment(M_n_flb, M_n_wlb, M_n_ltb)
+        if bool(6 * L_b > L):
+            with quiet():
+                _X_1 = lateral.torsion_factor(S_x, E, G, J, A)
+            assume_centroid_load(M_u, phi_b, L_b, C_b, M_p, M_r_f, F_y, F_L, _X_1, r_y, S_x)
     M_d = flexure.bending_strength(M_n, phi_b)
     check(_("Bending"), M_u, M_d)
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from steelcalc.calc import MECHANICS, Sheet, calculation, formula, heading, keep, require, suffix
+from steelcalc.calc import MECHANICS, Sheet, calculation, formula, heading, keep, require, suffix, unchecked
 from steelcalc.examples.frames.lists import same_length
 from steelcalc.figures import Drawing, frame
 from steelcalc.figures.palette import INK, LOAD
@@ -70,6 +70,10 @@ def solve(
     P_floor_inst: list[Force], P_roof_inst: list[Force], W_col: list[Force], F_test: list[Force], F_node: list[Force],
     F_C_grav: float, F_C_seis: float, shown: str,
 ) -> None:  # fmt: skip
+    unchecked(_("Strength of the members"))
+    unchecked(_("Second-order effects"))
+    unchecked(_("Storey drift"))
+
     same_length(bays=bays, x_load_1=x_load_1, x_load_2=x_load_2, P_floor_max=P_floor_max, P_roof_max=P_roof_max)
     same_length(bays=bays, P_floor_inst=P_floor_inst, P_roof_inst=P_roof_inst)
     same_length(F_node=F_node, F_test=F_test, W_col=W_col)

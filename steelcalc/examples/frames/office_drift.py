@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, require, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, keep, require, suffix, unchecked
 from steelcalc.codes.ntc_concrete import materials
 from steelcalc.codes.rcdf_1987 import seismic
 from steelcalc.examples.frames.lists import increasing, same_length
@@ -50,6 +50,10 @@ def solve(
     F_level: list[Force], h_level: list[Length], bay: Length, n_bays_x: int, n_bays_y: int, b_col: Length,
     b_beam: Length, h_beam: Length, f_c: Stress, k_E: float, Q: float, walls: str,
 ) -> None:  # fmt: skip
+    unchecked(_("Drift from torsion"))
+    unchecked(_("Strength of the members"))
+    unchecked(_("Second-order effects"))
+
     increasing(1, MOST_STOREYS, h_level=h_level)
     same_length(h_level=h_level, F_level=F_level)
     heading(_("Sections"))

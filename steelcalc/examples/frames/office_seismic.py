@@ -2,7 +2,20 @@
 
 from typing import Any
 
-from steelcalc.calc import Sheet, calculation, floor, heading, keep, note, remark, require, suffix, table
+from steelcalc.calc import (
+    Sheet,
+    assume,
+    calculation,
+    floor,
+    heading,
+    keep,
+    note,
+    remark,
+    require,
+    suffix,
+    table,
+    unchecked,
+)
 from steelcalc.codes.rcdf_1987 import seismic
 from steelcalc.examples.frames.lists import increasing, same_length
 from steelcalc.examples.frames.sharing import distribute, every_frame, frame_shear, twist
@@ -56,6 +69,11 @@ def solve(
     h_level: list[Length], x_frames: list[Length], y_frames: list[Length], k_frame_x: list[LineLoad],
     k_frame_y: list[LineLoad], c: float, Q: float, c_s_rounding: str, T_a: Time, T_b: Time, r_exp: float, k_acc: float,
 ) -> None:  # fmt: skip
+    assume(_("The building is regular, so Q is not reduced."))
+    unchecked(_("Strength of the members"))
+    unchecked(_("Storey drift"))
+    unchecked(_("Overturning"))
+
     increasing(2, len(_LETTERS), x_frames=x_frames, y_frames=y_frames)
     require(len(h_level) == 3, _("This building has three levels, so h_level needs three values."))
     increasing(3, 3, h_level=h_level)

@@ -2,6 +2,7 @@
 
 from steelcalc.calc import (
     Sheet,
+    assume,
     calculation,
     ceil,
     check,
@@ -15,10 +16,17 @@ from steelcalc.calc import (
     sqrt,
     suffix,
     table,
+    unchecked,
 )
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD
-from steelcalc.codes.aisc_asd_1989.compression import allowable_load, allowable_stress, transition_slenderness
+from steelcalc.codes.aisc_asd_1989.compression import (
+    allowable_load,
+    allowable_stress,
+    max_slenderness,
+    transition_slenderness,
+)
 from steelcalc.codes.aisc_asd_1989.tension import allowable_tension
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, frame
 from steelcalc.figures.palette import FAILURE, INK, LOAD, MUTED
 from steelcalc.i18n import _
@@ -53,6 +61,13 @@ def solve(
     q_live: Stress, F_y: Stress, E: Stress, K: float, A_top: Area, r_top: Length, b_top: Length, t_top: Length,
     gap_top: Length, w_top: LineLoad, A_bot_pair: Area, w_bot: LineLoad, A_web: Area, r_web: Length, w_web: LineLoad,
 ) -> None:  # fmt: skip
+    tabulated("A_top r_top", "b_top t_top")
+    assume(_("The loads act at the nodes, so the chords are not bent."))
+    unchecked(_("Connections"))
+    unchecked(_("Local buckling of the diagonals and posts"))
+    unchecked(_("Uplift by wind"))
+    unchecked(_("Deflection"))
+
     require(3 * t_top < b_top, _("The walls of the top chord are too thick for the width of its tubes."))
     heading(_("Loads"))
     q = q_sheet + q_purlins + q_truss + q_live  # Load on the roof
@@ -111,7 +126,7 @@ def solve(
     F_a_post = allowable_stress(KL_r_post, C_c, F_y, E)
     P_post = allowable_load(F_a_post, A_web)
     check(_("End post"), R, P_post)
-    check(_("Slenderness"), max(KL_r_top, KL_r_diag, KL_r_post), 200, "detailing", (AISC_ASD, "B7"))
+    check(_("Slenderness"), max(KL_r_top, KL_r_diag, KL_r_post), max_slenderness, "detailing", (AISC_ASD, "B7"))
 
     heading(_("Weight of the truss"))
     W_truss = 2 * L * (w_top + w_bot) + (2 * n_panels * L_d + 2 * H) * w_web  # Weight of the tubes

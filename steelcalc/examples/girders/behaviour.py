@@ -1,6 +1,6 @@
 """girder-panel and moving-wheels: one web panel as its stiffeners move apart, and two wheels rolling over a span."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, quiet, require
+from steelcalc.calc import Sheet, calculation, check, heading, quiet, require, unchecked
 from steelcalc.codes.cirsoc_301_el import plate_girders, shear, web_panels
 from steelcalc.codes.cirsoc_301_el.flexure_local import web_slenderness
 from steelcalc.figures import Drawing, girder, runway, spread
@@ -12,6 +12,9 @@ from steelcalc.units import Force, Length, Stress, si
 
 @calculation
 def solve_panel(a: Length, h_w: Length, t_w: Length, F_y: Stress, V_u: Force, panel: str) -> None:
+    unchecked(_("Size of the stiffeners"))
+    unchecked(_("Moment with shear"))
+
     heading(_("The web"))
     lambda_w = web_slenderness(h_w, t_w)
     A_w = shear.web_area(h_w, t_w)

@@ -1,8 +1,22 @@
 """cirsoc-06: a rolled beam with a plate welded to each flange."""
 
-from steelcalc.calc import MECHANICS, Sheet, calculation, check, formula, heading, in_scope, remark, require, sqrt
+from steelcalc.calc import (
+    MECHANICS,
+    Sheet,
+    assume,
+    calculation,
+    check,
+    formula,
+    heading,
+    in_scope,
+    remark,
+    require,
+    sqrt,
+    unchecked,
+)
 from steelcalc.codes.cirsoc_301_el import CIRSOC, cover_plates, flexure, welds
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, spread
 from steelcalc.figures.palette import BANDS, FAILURE, GOOD, INK, LOAD, PLATE
 from steelcalc.figures.section import i_section
@@ -25,6 +39,12 @@ def solve(
     t_w: Length, I_x: Inertia, Z_x: Modulus, b_p: Length, t_p: Length, d_w: Length, end_weld: str, L_seg: Length,
     L_gap: Length,
 ) -> None:  # fmt: skip
+    tabulated("I_x Z_x", "d b_f t_f t_w")
+    assume(_("The compression flange is braced all along."))
+    unchecked(_("Shear"))
+    unchecked(_("Deflection"))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+
     require(b_p + 2 * d_w <= b_f, _("The plate and its two fillets must fit on the flange, {b} wide."), b=b_f)
     heading(_("The bare beam"))
     M_u = simple_moment(q_u, L)
@@ -82,8 +102,7 @@ def solve(
     gap_ratio = q_weld / q_flow - 1  # Greatest gap over segment that strength allows
     q_d = q_weld * L_seg / (L_seg + L_gap)  # Strength of the intermittent fillets
     check(_("Intermittent welds"), q_flow, q_d, cite=(CIRSOC, "J.2.4"))
-    L_gap_max = min(20 * min(t_f, t_p), 25 * cm)  # Greatest clear gap
-    check(_("Gap between welds"), L_gap, L_gap_max, "detailing")
+    welds.check_intermittent(L_seg, L_gap, t_f, t_p)
 
 
 def draw(sheet: Sheet) -> Drawing:

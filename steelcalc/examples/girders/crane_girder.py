@@ -1,6 +1,6 @@
 """cirsoc-17: a runway girder with a large top flange, under two crane wheels."""
 
-from steelcalc.calc import Sheet, calculation, check, heading
+from steelcalc.calc import Sheet, calculation, check, heading, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, concentrated, fatigue, flexure, shear
 from steelcalc.codes.cirsoc_301_el.loads import factored, factored_live
 from steelcalc.examples.girders.crane_bending import section, strong_axis_moment
@@ -20,6 +20,12 @@ def solve(
     h_rail: Length, N_b: Length, c_1: float, c_2: float, c_3: float, cap_M_r: str, n_day: int, n_years: int, C_f: float,
     F_TH: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Vertical and lateral deflection"))
+    unchecked(_("Torsion and braking forces from the crane"))
+    unchecked(_("Welds between flange and web"))
+    unchecked(_("Bearing stiffeners"))
+    unchecked(_("Fatigue of the web under the rail"))
+
     heading(_("Moments from the wheels"))
     x_wheel, M_L = moving_loads.worst_position(P_wheel, s_wheel, L)
     M_D = simple_moment(q_D, L)

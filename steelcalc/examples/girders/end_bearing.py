@@ -1,7 +1,7 @@
 """cirsoc-14d: the thin web of a girder over its support, and the stiffeners that it needs there."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, remark, require
-from steelcalc.codes.cirsoc_301_el import CIRSOC, concentrated, stiffeners
+from steelcalc.calc import Sheet, assume, calculation, check, heading, remark, require, unchecked
+from steelcalc.codes.cirsoc_301_el import CIRSOC, compression, concentrated, stiffeners
 from steelcalc.examples.girders.stages import stiffener_stress
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import CONCRETE, DARK_STEEL, FAILURE, GOOD, MUTED, PLATE, STEEL
@@ -14,6 +14,12 @@ def solve(
     R_u: Force, P_u: Force, N: Length, F_y: Stress, E: Stress, phi_c: float, h_w: Length, t_w: Length, b_f: Length,
     t_f: Length, w_leg: Length, h_st: Length, t_st: Length, n_pairs: int,
 ) -> None:  # fmt: skip
+    assume(_("The load in the span is over ten flange thicknesses from the girder's end."))
+    unchecked(_("Bearing on the ends of the stiffeners"))
+    unchecked(_("Welds of the stiffeners"))
+    unchecked(_("Shear and bending of the girder"))
+    unchecked(_("The web under the load in the span"))
+
     stiffeners.must_fit(h_st, b_f, t_w)
     require(
         (n_pairs - 1) * (12 * t_w + t_st) < N,
@@ -45,8 +51,8 @@ def solve(
     L_st = stiffeners.buckling_length(h_w)
     A_st, I_st = stiffeners.end_column(h_st, t_st, t_w)
     F_cr = stiffener_stress(L_st, A_st, I_st, F_y, E)
-    P_n_st = F_cr * A_st  # Nominal strength of one pair
-    P_d_st = phi_c * P_n_st  # Design strength of one pair
+    P_n_st = compression.nominal_strength(F_cr, A_st)  # Nominal strength of one pair
+    P_d_st = compression.compression_strength(F_cr, A_st, phi_c)  # Design strength of one pair
     P_u_st = R_u / n_pairs  # Force on one pair
     check(_("The stiffeners as a column"), P_u_st, P_d_st, cite=(CIRSOC, "K.1.9"))
 

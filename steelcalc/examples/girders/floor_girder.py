@@ -1,6 +1,6 @@
 """cirsoc-14c: a slender-web floor girder in bending and in shear, with no tension field."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, quiet, remark, require
+from steelcalc.calc import Sheet, assume, calculation, check, heading, note, quiet, remark, require, unchecked
 from steelcalc.codes.cirsoc_301_el import flexure, plate_girders, shear, stiffeners, web_panels
 from steelcalc.codes.cirsoc_301_el.flexure_local import compact_flange_limit
 from steelcalc.codes.cirsoc_301_el.loads import factored, factored_dead, factored_live
@@ -34,6 +34,9 @@ def stiffen_ends(
     j, I_st_req = stiffeners.inertia_required(a, h_w, t_w)
     h_st_req = stiffeners.single_plate_width(I_st_req, t_st)
     check(_("Rigidity of the stiffeners"), h_st_req, h_st, "detailing")
+    lambda_st = stiffeners.plate_slenderness(h_st, t_st)
+    lambda_r_st = stiffeners.greatest_plate_slenderness(F_y)
+    check(_("Slenderness of the intermediate stiffeners"), lambda_st, lambda_r_st, "detailing")
 
 
 @calculation
@@ -43,6 +46,12 @@ def solve(
     lambda_w_trial: float, h_w: Length, t_w: Length, b_f: Length, t_f: Length, n_panels: int, t_st: Length,
     h_st: Length, reduce_at: str,
 ) -> None:  # fmt: skip
+    assume(_("The loads act at the level of the centroid."))
+    unchecked(_("Deflection"))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+    unchecked(_("Welds between the plates"))
+    unchecked(_("Strength and stiffness of the braces"))
+
     require(x_2 < x_1 <= L / 2, _("The loads must lie in order: x_2 before x_1, and x_1 no further than midspan."))
     require(L_b <= L, _("The unbraced length cannot exceed the span."))
     heading(_("Loads"))

@@ -1,6 +1,19 @@
 """cirsoc-15: a plate girder whose interior panels carry shear in a tension field."""
 
-from steelcalc.calc import MECHANICS, Sheet, calculation, check, formula, heading, note, require, suffix
+from steelcalc.calc import (
+    MECHANICS,
+    Sheet,
+    calculation,
+    check,
+    formula,
+    heading,
+    note,
+    quiet,
+    remark,
+    require,
+    suffix,
+    unchecked,
+)
 from steelcalc.codes.cirsoc_301_el import flexure, plate_girders, shear, stiffeners, web_panels
 from steelcalc.codes.cirsoc_301_el.flexure_lateral import moment_gradient
 from steelcalc.codes.cirsoc_301_el.loads import factored
@@ -59,15 +72,21 @@ def slender_moments(
 def interior_panel(
     number: int, x: Length, a: Length, V_end: Force, P_u: Force, q_u: LineLoad, L: Length, M_d: Moment,
     h_w: Length, t_w: Length, a_lim: Length, lambda_w: float, A_w: Area, F_y: Stress, D_st: float,
+    flange: tuple[Length, Length],
 ) -> Area:  # fmt: skip
     """A panel that starts at ``x``. Returns the area that its tension field asks of the stiffeners."""
     heading(_("Shear in panel {n}").format(n=number))
     with suffix(number):
         V_u = V_end - q_u * x  # Greatest shear in the panel
-        C_v, V_d = web_panels.panel_strength(a, h_w, a_lim, lambda_w, A_w, F_y)
+        C_v, V_d = web_panels.panel_strength(a, h_w, a_lim, lambda_w, A_w, F_y, flange=flange)
         check(_("Shear in panel {n}").format(n=number), V_u, V_d)
         if a > a_lim:
             note(_("This panel is too long to develop a tension field."))
+            return 0 * A_w
+        with quiet():
+            _anchored = web_panels.flanges_anchor_field(h_w, A_w, *flange)
+        if not _anchored:
+            remark(_("The flanges are too small beside this web to anchor a tension field, so none is counted."))
             return 0 * A_w
         x_e = x + a  # Far edge of the panel
         M_u = moment_at(x_e, P_u, q_u, L)  # Greatest moment in the panel
@@ -83,6 +102,11 @@ def solve(
     h_w: Length, t_w: Length, b_f: Length, t_f: Length, a_1: Length, a_2: Length, a_trial: Length, b_sb: Length,
     t_sb: Length, b_st: Length, t_st: Length, D_st: float, N_b: Length, d_w: Length, F_EXX: Stress, F_r: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Deflection"))
+    unchecked(_("Bearing on the ends of the stiffeners"))
+    unchecked(_("Welds of the stiffeners"))
+    unchecked(_("Strength and stiffness of the braces"))
+
     require(2 * x_P < L, _("The point loads must lie before midspan."))
     require(a_1 + a_2 + t_st < x_P, _("Panels 1 and 2 leave no room for panel 3 before the load at {x}."), x=x_P)
     heading(_("Loads"))
@@ -122,7 +146,7 @@ def solve(
     with suffix(1):
         C_v, V_d = web_panels.panel_strength(a_1, h_w, a_lim, lambda_w, A_w, F_y, interior=False)
     check(_("Shear in the end panel"), V_u, V_d)
-    _girder = (V_u, P_u, q_u, L, M_d_end, h_w, t_w, a_lim, lambda_w, A_w, F_y, D_st)
+    _girder = (V_u, P_u, q_u, L, M_d_end, h_w, t_w, a_lim, lambda_w, A_w, F_y, D_st, (b_f, t_f))
     _A_2 = interior_panel(2, a_1, a_2, *_girder)
     _A_3 = interior_panel(3, x_3, a_3, *_girder)
 
@@ -132,13 +156,13 @@ def solve(
         C_v, V_d = web_panels.panel_strength(a_4, h_w, a_lim, lambda_w, A_w, F_y, interior=False)
     check(_("Shear in panel {n}").format(n=4), V_u_4, V_d)
     with suffix("trial"):
-        C_v, V_d = web_panels.panel_strength(a_trial, h_w, a_lim, lambda_w, A_w, F_y)
+        C_v, V_d = web_panels.panel_strength(a_trial, h_w, a_lim, lambda_w, A_w, F_y, flange=(b_f, t_f))
     check(_("Panel 2 at the trial spacing"), V_u - q_u * a_1, V_d, "comparison")
 
     details.bearing_stiffeners(V_u, b_sb, t_sb, h_w, t_w, b_f, t_f, F_y, E)
     details.intermediate_stiffeners(a_1, a_2, a_3, _A_2, _A_3, b_st, t_st, h_w, t_w, b_f, F_y)
     details.under_the_load(P_D, P_L, M_u_end, N_b, d_w, L, d, h_w, t_w, b_f, t_f, lambda_w, S_x, F_y)
-    details.flange_welds(V_u, I_x, h_w, b_f, t_f, d_w, F_EXX)
+    details.flange_welds(V_u, I_x, h_w, t_w, b_f, t_f, d_w, F_EXX)
 
 
 def draw(sheet: Sheet) -> Drawing:

@@ -73,7 +73,9 @@ def under_the_load(
 
 
 @calculation
-def flange_welds(V_u: Force, I_x: Inertia, h_w: Length, b_f: Length, t_f: Length, d_w: Length, F_EXX: Stress) -> None:
+def flange_welds(
+    V_u: Force, I_x: Inertia, h_w: Length, t_w: Length, b_f: Length, t_f: Length, d_w: Length, F_EXX: Stress
+) -> None:
     heading(_("Welds between flange and web"))
     Q_f = plate_first_moment(b_f, t_f, h_w)
     q_weld = shear_flow(V_u, Q_f, I_x)
@@ -81,3 +83,4 @@ def flange_welds(V_u: Force, I_x: Inertia, h_w: Length, b_f: Length, t_f: Length
     q_w = welds.fillet_strength(F_w, d_w)
     d_w_req = d_w * q_weld / (2 * q_w)  # Leg that would just be enough
     check(_("Welds between flange and web"), d_w_req, d_w, cite=(CIRSOC, "J.2.4"))
+    welds.check_thinner_part(d_w, t_w, t_f)

@@ -1,6 +1,6 @@
 """ntc-bc-beam: a simply supported roof beam."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note
+from steelcalc.calc import Sheet, assume, calculation, check, heading, note, unchecked
 from steelcalc.codes.ntc_bc import E, beams, deflection
 from steelcalc.examples.ntc.shapes import draw_section, look_up
 from steelcalc.figures import Drawing, spread
@@ -12,6 +12,12 @@ from steelcalc.units import Length, LineLoad, Stress
 
 @calculation
 def solve(shape: str, L: Length, n_b: int, w_D: LineLoad, w_L: LineLoad, F_C: float, F_y: Stress, roof: str) -> None:
+    assume(_("The loads act at the level of the centroid."))
+    unchecked(_("Web yielding and crippling under loads and reactions"))
+    unchecked(_("Strength and stiffness of the braces"))
+    unchecked(_("Ponding"))
+    unchecked(_("Uplift by wind"))
+
     heading(_("Actions"))
     _s = look_up(shape, "weight", "I_x", "S_x", "Z_x", "I_y", "J", "C_w", only_i=True)
     _w = _s.weight

@@ -1,6 +1,6 @@
 """ntc-bc-curves and ntc-bc-column: the three column curves, and a column of any catalogue shape."""
 
-from steelcalc.calc import Sheet, calculation, check, heading
+from steelcalc.calc import Sheet, assume, calculation, check, heading, unchecked
 from steelcalc.codes.ntc_bc import E, columns, compression
 from steelcalc.examples.ntc.shapes import draw_section, look_up
 from steelcalc.figures import Drawing, spread
@@ -40,6 +40,10 @@ def draw_curves(sheet: Sheet) -> Drawing:
 
 @calculation
 def solve(shape: str, P_u: Force, KL_x: Length, KL_y: Length, F_y: Stress) -> None:
+    assume(_("The load acts through the centroid."))
+    unchecked(_("End connections"))
+    unchecked(_("Strength and stiffness of the braces"))
+
     heading(_("Design strength"))
     _s = look_up(shape, "A", "b_f", "t_f", "h", "t_w", "r_x", "r_y", "r_z")
     R_c = columns.compression_strength(_s, F_y, KL_x, KL_y)

@@ -1,6 +1,6 @@
 """ntc-bc-filled: a round tube filled with concrete."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, pi, require, sqrt
+from steelcalc.calc import Sheet, assume, calculation, check, heading, pi, remark, require, sqrt, unchecked
 from steelcalc.codes.ntc_bc import NTC_BC, E, composite, compression, local_buckling
 from steelcalc.figures import Drawing, spread
 from steelcalc.figures.palette import CONCRETE, LOAD, STEEL
@@ -10,6 +10,10 @@ from steelcalc.units import Force, Length, Stress
 
 @calculation
 def solve(P_u: Force, D: Length, t: Length, KL: Length, F_y: Stress, f_c_prime: Stress, concrete: str) -> None:
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Transfer of the load to the concrete"))
+    unchecked(_("End connections"))
+
     heading(_("The section"))
     require(D > 2 * t, _("The wall must be thinner than the tube's radius."))
     t_min = composite.least_wall(D, t, F_y, True)
@@ -17,7 +21,9 @@ def solve(P_u: Force, D: Length, t: Length, KL: Length, F_y: Stress, f_c_prime: 
     A_t = pi * (D - t) * t  # Area of steel
     r = sqrt(D**2 + (D - 2 * t) ** 2) / 4  # Radius of gyration of the tube alone
     KL_over_r = compression.slenderness(KL, r)
-    check(_("Slenderness"), KL_over_r, compression.MAX_SLENDERNESS, "detailing", (NTC_BC, "2.2.3"))
+    if not check(_("Slenderness"), KL_over_r, compression.MAX_SLENDERNESS, "detailing", (NTC_BC, "2.2.3")):
+        remark(_("The code gives no strength to a column this slender."))
+        return
 
     heading(_("Design strength"))
     R_c = composite.composite_strength(A_t, A_c, 0 * A_t, F_y, 0 * F_y, f_c_prime, concrete, KL_over_r, True)
@@ -37,6 +43,8 @@ def draw(sheet: Sheet) -> Drawing:
     view.circle((0, 0), D - 2 * t, CONCRETE, hatch="..")
     view.dim((-D / 2, D / 2), (D / 2, D / 2), 8, D)
     view.label((0, -D / 2), view.named(t), (0, -6))
+    if "R_c" not in sheet:
+        return drawing
     ratios = spread(1, max(200, 1.05 * KL / r), 40)
     filled = [_strength(sheet, each, sheet["F_my"], sheet["E_m"], 0.85) for each in ratios]
     chart = drawing.chart(("KL", 200 * r), ("R_c", sheet["R_c"]), (0.27, 0, 0.73, 1))

@@ -1,7 +1,7 @@
 """ntc-bc-weld: a plate held by two fillets, pulled through their centre at an angle."""
 
-from steelcalc.calc import Sheet, calculation, check, cos, heading, remark, sin
-from steelcalc.codes.ntc_bc import rupture, welds
+from steelcalc.calc import Sheet, calculation, check, cos, heading, remark, sin, unchecked
+from steelcalc.codes.ntc_bc import joints, rupture, welds
 from steelcalc.figures import Drawing, spread
 from steelcalc.figures.palette import DARK_STEEL, LOAD
 from steelcalc.i18n import _
@@ -12,9 +12,13 @@ from steelcalc.units import Angle, Force, Length, Stress, deg
 def solve(
     P_u: Force, theta: Angle, a: Length, L: Length, t: Length, t_s: Length, F_EXX: Stress, F_y: Stress, F_u: Stress
 ) -> None:
+    unchecked(_("The supporting member"))
+    unchecked(_("Fatigue"))
+
     heading(_("Weld metal"))
     t_e = welds.fillet_throat(a)
-    L_w = 2 * L  # Length of both fillets
+    L_e = welds.effective_length(L, a, theta)
+    L_w = 2 * L_e  # Length of both fillets
     A_s = welds.weld_area(t_e, L_w)
     F_s = welds.directional_stress(F_EXX, theta)
     R_s = welds.weld_strength(F_s, A_s)
@@ -26,6 +30,8 @@ def solve(
     R_v = rupture.shear_yielding(A_MB, F_y)
     check(_("Rupture of the plate"), P_u, R_MB)
     check(_("Yielding of the plate"), P_u, R_v)
+    R_joint = min(R_s, R_MB, R_v)  # Design strength of the joint
+    joints.check_least_strength(R_joint)
     if theta > 0:
         remark(_("The plate is checked as if the whole force were shear, which is on the safe side."))
 

@@ -1,7 +1,8 @@
 """ntc-bc-tie: an equal angle bolted by one leg."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, require
-from steelcalc.codes.ntc_bc import NTC_BC, areas, bolts, rupture, tension
+from steelcalc.calc import Sheet, calculation, check, heading, require, unchecked
+from steelcalc.codes.ntc_bc import NTC_BC, areas, bolts, joints, rupture, tension
+from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import DARK_STEEL, FAILURE, PLATE, WHITE
 from steelcalc.i18n import _
@@ -13,6 +14,11 @@ def solve(
     T_u: Force, A_t: Area, b: Length, t: Length, x_bar: Length, F_y: Stress, F_u: Stress, n: int, d_b: Length,
     grade: str, s: Length, l_e: Length, l_t: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_t x_bar", "b t")
+    unchecked(_("The gusset"))
+    unchecked(_("Slenderness of the tie"))
+    unchecked(_("Slip"))
+
     heading(_("Yielding and fracture"))
     d_h = bolts.standard_hole(d_b)
     d_n = areas.deducted_width(d_h)
@@ -46,6 +52,8 @@ def solve(
     check(_("Block shear"), T_u, R_bs)
     check(_("Bolt shear"), T_u, R_v, cite=(NTC_BC, "5.3.9 (5.3)"))
     check(_("Bearing at the holes"), T_u, R_brg)
+    R_joint = min(R_t_fracture, R_bs, R_v, R_brg)  # Design strength of the joint
+    joints.check_least_strength(R_joint)
 
     heading(_("Layout of the bolts"))
     bolts.check_layout(d_b, t, s, l_e, l_t)

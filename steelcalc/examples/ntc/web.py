@@ -1,6 +1,6 @@
 """ntc-bc-web and ntc-bc-reaction: a girder's web in shear, and a beam's web over its support."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, remark
+from steelcalc.calc import Sheet, calculation, check, heading, note, remark, unchecked
 from steelcalc.codes.ntc_bc import concentrated, local_buckling, shear
 from steelcalc.examples.ntc.shapes import look_up
 from steelcalc.figures import Drawing, spread
@@ -11,6 +11,9 @@ from steelcalc.units import Force, Length, Stress
 
 @calculation
 def solve_panel(V_D: Force, h: Length, t: Length, t_f: Length, a: Length, F_y: Stress, panel: str) -> None:
+    unchecked(_("Size of the stiffeners"))
+    unchecked(_("Moment with shear"))
+
     heading(_("The panel"))
     d = h + 2 * t_f  # Overall depth
     A_a = shear.web_area(d, t)
@@ -70,6 +73,10 @@ def draw_panel(sheet: Sheet) -> Drawing:
 
 @calculation
 def solve_reaction(shape: str, R_u: Force, N: Length, e: Length, F_y: Stress) -> None:
+    unchecked(_("Bearing stiffeners"))
+    unchecked(_("Shear"))
+    unchecked(_("Bearing on the support"))
+
     heading(_("The web over the support"))
     _s = look_up(shape, "d", "t_f", "t_w", "k", only_i=True)
     x = e + N / 2  # From the end of the beam to the reaction

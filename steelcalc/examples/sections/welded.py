@@ -1,10 +1,11 @@
 """course-m-01 and course-m-02: the design properties of a welded I and of a welded box."""
 
-from steelcalc.calc import Sheet, calculation, heading, note
+from steelcalc.calc import Sheet, calculation, heading, note, unchecked
 from steelcalc.codes.aisc_asd_1989.flexure import box_least_length
 from steelcalc.codes.aisc_lrfd_1993 import flexure_lateral as lrfd
 from steelcalc.codes.aisc_lrfd_1993.flexure_local import yield_moment
 from steelcalc.codes.ntc_1995 import unbraced_lengths as ntc
+from steelcalc.codes.ntc_1995.flexure import plastic_moment
 from steelcalc.figures import Drawing, section
 from steelcalc.figures.palette import FAILURE, GOOD, LOAD, STEEL
 from steelcalc.i18n import _
@@ -15,6 +16,8 @@ from steelcalc.units import Length, Stress, ksc
 
 @calculation
 def solve_i(d: Length, b_f: Length, t_w: Length, t_f: Length, F_y: Stress, E: Stress, G: Stress, C: float) -> None:
+    unchecked(_("Local buckling"))
+
     heading(_("Area and weight"))
     h = i_shape.web_depth(d, t_f)
     A = i_shape.area(b_f, t_f, h, t_w)
@@ -42,7 +45,7 @@ def solve_i(d: Length, b_f: Length, t_w: Length, t_f: Length, F_y: Stress, E: St
     X_2 = X_2_units * ksc**2  # The same factor as a number, in cm⁴/kgf²
 
     heading(_("The NTC's limiting lengths"))
-    M_p = Z_x * F_y  # Plastic moment
+    M_p = plastic_moment(Z_x, F_y)
     X_u = ntc.length_factor(C, M_p, G, J, C_w, I_y)
     X_r = ntc.elastic_length_factor(X_u)
     L_u = ntc.limiting_length(X_u, E, C_w, G, J)  # Longest unbraced length at which the plastic moment is reached
@@ -57,6 +60,8 @@ def solve_i(d: Length, b_f: Length, t_w: Length, t_f: Length, F_y: Stress, E: St
 
 @calculation
 def solve_box(b: Length, d_w: Length, t: Length, c: Length, F_y: Stress, E: Stress, C: float) -> None:
+    unchecked(_("Local buckling"))
+
     heading(_("Area and weight"))
     d = d_w + 2 * t  # Overall depth
     b_m, d_m = box.cell(b, t, d_w, t, c)
@@ -80,7 +85,7 @@ def solve_box(b: Length, d_w: Length, t: Length, c: Length, F_y: Stress, E: Stre
     if I_x <= I_y:
         note(_("Here x is not the strong axis, so bending about it cannot cause lateral buckling at any length."))
     L_c_asd = box_least_length(b, F_y)
-    M_p = Z_x * F_y  # Plastic moment
+    M_p = plastic_moment(Z_x, F_y)
     L_u_ntc = ntc.box_plastic_length(C, M_p, E, I_y, J)
     L_r_ntc = ntc.box_inelastic_length(L_u_ntc)
     M_r = yield_moment(F_y, S_x)

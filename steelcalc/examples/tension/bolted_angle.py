@@ -1,6 +1,6 @@
 """debuen-1-4: an angle bolted through one leg, with three block-shear patterns."""
 
-from steelcalc.calc import Sheet, calculation, heading, limit_state, note, require
+from steelcalc.calc import Sheet, calculation, heading, limit_state, note, require, unchecked
 from steelcalc.codes.aisc_lrfd_1993.areas import effective_area, hole_width, net_width, shear_lag, unfolded_width
 from steelcalc.codes.aisc_lrfd_1993.tension import (
     block_shear,
@@ -9,6 +9,7 @@ from steelcalc.codes.aisc_lrfd_1993.tension import (
     shear_rupture,
     tension_rupture,
 )
+from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.staggered import require_apart
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import DARK_STEEL
@@ -21,6 +22,13 @@ def solve(
     A_t: Area, b_1: Length, b_2: Length, t: Length, x_bar: Length, d_b: Length, delta_h: Length, n_bolts: int,
     s: Length, g_1: Length, e_side: Length, e_end: Length, F_y: Stress, F_u: Stress,
 ) -> None:  # fmt: skip
+    tabulated("A_t x_bar", "b_1 b_2 t")
+    unchecked(_("Shear of the bolts"))
+    unchecked(_("Bearing at the holes"))
+    unchecked(_("Spacing and edge distances of the bolts"))
+    unchecked(_("The gusset"))
+    unchecked(_("Slenderness of the tie"))
+
     require(
         n_bolts % 2 == 1, _("n_bolts = {n} must be odd: the staggered pattern starts and ends on one line."), n=n_bolts
     )

@@ -1,7 +1,8 @@
 """cirsoc-01: a single angle bolted to a gusset."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, require
+from steelcalc.calc import Sheet, calculation, check, heading, keep, require, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, bolts, tension
+from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.gussets import angle_on_gusset, whitmore_section
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import FAILURE, WHITE
@@ -52,6 +53,11 @@ def solve(
     n_bolts: int, d_b: Length, c_hole: Length, F_v: Stress, s: Length, l_e: Length, l_t: Length, t_g: Length,
     b_g: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_g r_min x_bar", "t_f")
+    unchecked(_("Block shear of the gusset"))
+    unchecked(_("Connection of the gusset"))
+    unchecked(_("Slip"))
+
     size_tie(T_u, L, F_y, F_u, U_0, r_min)
 
     heading(_("Yielding and fracture"))
@@ -80,7 +86,7 @@ def solve(
     heading(_("Bolt shear and bearing"))
     A_b = bolts.bolt_area(d_b)
     R_d_bolt = bolts.bolt_shear(F_v, A_b)
-    R_d_bolts = n_bolts * R_d_bolt  # All the bolts
+    R_d_bolts = bolts.joint_shear(n_bolts, R_d_bolt, L_c)
     check(_("Bolt shear"), T_u, R_d_bolts, cite=(CIRSOC, "J.3.6"))
     R_d_brg = bolts.bearing_by_hole(1, n_bolts, d_b, d_h, s, l_e, t, F_u)
     check(_("Bearing at the holes"), T_u, R_d_brg)

@@ -1,7 +1,8 @@
 """cirsoc-04: a slip-critical splice in the flanges of a wide-flange tie."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, require, suffix
+from steelcalc.calc import Sheet, calculation, check, heading, require, suffix, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, bolts, tension
+from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.bolted_tie import check_tie, size_tie, tear_block, weakest
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import FAILURE, PLATE, WHITE
@@ -15,6 +16,10 @@ def solve(
     b_f: Length, t_f: Length, n_row: int, d_b: Length, c_hole: Length, F_v: Stress, F_v_slip: Stress, s: Length,
     l_e: Length, l_t: Length, b_c: Length, t_c: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_g r_min", "h b_f t_f")
+    unchecked(_("Block shear between the lines of bolts"))
+    unchecked(_("Fatigue"))
+
     require(2 * t_f < h, _("The flanges, {t} thick, fill the whole depth."), t=t_f)
     require(2 * b_f * t_f < A_g, _("A_g = {A} is no more than the area of the flanges alone."), A=A_g)
     size_tie(T_u, L, F_y, F_u, U_0, r_min)
@@ -56,6 +61,7 @@ def solve(
     check(_("Yielding of the plates"), T_u, R_d_cov_y)
     check(_("Fracture of the plates"), T_u, R_d_cov_u)
     l_t_cov = l_t + (b_c - b_f) / 2  # Distance from a line of bolts to the edge of a plate
+    check(_("Least edge distance in the plates"), l_t_min, l_t_cov, "detailing")
     with suffix("cov"):
         R_d_bs = tear_block(2, n_row, L_c, l_e, l_t_cov, d_cal, t_c, F_y, F_u)
     check(_("Block shear of a plate"), T_f, R_d_bs)
@@ -69,7 +75,7 @@ def solve(
 
     heading(_("Bolt shear and bearing"))
     R_d_bolt = bolts.bolt_shear(F_v, A_b)
-    R_d_bolts = n_b * R_d_bolt  # All the bolts
+    R_d_bolts = bolts.joint_shear(n_b, R_d_bolt, L_c)
     check(_("Bolt shear"), T_u, R_d_bolts, cite=(CIRSOC, "J.3.6"))
     R_d_brg = bolts.bearing_by_hole(4, n_row, d_b, d_h, s, l_e, t, F_u)
     check(_("Bearing at the holes"), T_u, R_d_brg)

@@ -1,6 +1,6 @@
 """debuen-1-6: a welded double-angle tie and its gusset."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, note, remark, require
+from steelcalc.calc import Sheet, calculation, check, heading, remark, require, unchecked
 from steelcalc.codes.aisc_lrfd_1993.areas import effective_area, shear_lag
 from steelcalc.codes.aisc_lrfd_1993.tension import (
     block_shear,
@@ -10,6 +10,7 @@ from steelcalc.codes.aisc_lrfd_1993.tension import (
     tension_rupture,
     whitmore_spread,
 )
+from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.gussets import angle_on_gusset, whitmore_section
 from steelcalc.figures import Drawing
 from steelcalc.i18n import _
@@ -21,6 +22,11 @@ def solve(
     n_angles: int, A_angle: Area, b_leg: Length, x_bar: Length, L_w1: Length, L_w2: Length, a_w: Length, theta: Angle,
     F_y: Stress, F_u: Stress, F_y_plate: Stress, F_u_plate: Stress, t_plate: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_angle x_bar", "b_leg")
+    unchecked(_("Strength and size of the welds"))
+    unchecked(_("Connection of the gusset"))
+    unchecked(_("Slenderness of the tie"))
+
     require(x_bar < b_leg / 2, _("x_bar = {x} must be less than half the leg."), x=x_bar)
 
     heading(_("Strength of the angles"))
@@ -50,11 +56,12 @@ def solve(
     L_e = b_bs + b_spread + b_spread_2  # Whitmore width
     A_W = L_e * t_plate  # Area of the Whitmore section
     R_W = gross_yielding(A_W, F_y_plate)
-    t_whitmore = t_plate * R_t / R_W  # Thickness needed on the Whitmore section
+    R_W_u = net_fracture(A_W, F_u_plate)
+    t_whitmore = t_plate * R_t / min(R_W, R_W_u)  # Thickness needed on the Whitmore section
     t_req = max(t_bs, t_whitmore)  # Thickness needed
     check(_("Block shear of the gusset"), R_t, R_bs)
     check(_("Yielding of the Whitmore section"), R_t, R_W)
-    note(_("The strength of the welds is not checked in this example."))
+    check(_("Fracture of the Whitmore section"), R_t, R_W_u)
     if t_plate < t_req < 1.02 * t_plate:
         remark(_("The gusset is less than 2 % too thin. The book accepts such a shortfall; a strict check does not."))
 

@@ -1,7 +1,8 @@
 """cirsoc-02: a truss diagonal of two angles welded to a gusset."""
 
-from steelcalc.calc import Sheet, calculation, check, heading, remark, require
+from steelcalc.calc import Sheet, calculation, check, heading, remark, require, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, tension, welds
+from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.bolted_tie import weakest
 from steelcalc.examples.tension.gussets import angle_on_gusset, whitmore_section
 from steelcalc.figures import Drawing
@@ -14,6 +15,10 @@ def solve(
     T_u: Force, L: Length, F_y: Stress, F_u: Stress, F_EXX: Stress, U_0: float, A_g1: Area, r_min: Length,
     x_bar: Length, b_leg: Length, t_f: Length, d_w: Length, L_w: Length, t_g: Length, b_g: Length,
 ) -> None:  # fmt: skip
+    tabulated("A_g1 r_min x_bar", "b_leg t_f")
+    unchecked(_("Eccentricity of equal welds about the centroid"))
+    unchecked(_("Connection of the gusset"))
+
     require(b_leg < b_g, _("The gusset, {b_g} wide, is narrower than the angle."), b_g=b_g)
     require(t_f < b_leg, _("The thickness t = {t} must be less than the leg."), t=t_f)
 
@@ -40,13 +45,7 @@ def solve(
     check(_("Net fracture"), T_u, R_d_u)
 
     heading(_("Size of the fillets"))
-    t_max = max(t_f, t_g)  # Thicker of the parts joined
-    d_w_min = welds.least_leg(t_max)
-    d_w_max = welds.greatest_leg(t_f)
-    L_w_min = welds.least_length(d_w)
-    check(_("Least fillet leg"), d_w_min, d_w, "detailing")
-    check(_("Greatest fillet leg"), d_w, d_w_max, "detailing")
-    check(_("Least fillet length"), L_w_min, L_w, "detailing")
+    d_w_min, d_w_max, L_w_min = welds.check_size(d_w, t_f, t_g, L_w)
     if d_w_min > d_w_max:
         remark(
             _("With these thicknesses no fillet meets both limits on its leg. The book takes 4 mm, below the least.")

@@ -1,6 +1,6 @@
 """debuen-1-5: a wide-flange tie welded by its flanges."""
 
-from steelcalc.calc import Sheet, calculation, check, heading
+from steelcalc.calc import Sheet, calculation, check, heading, unchecked
 from steelcalc.codes.aisc_lrfd_1993.areas import effective_area, shear_lag
 from steelcalc.codes.aisc_lrfd_1993.tension import gross_yielding, net_fracture
 from steelcalc.figures import Drawing
@@ -17,6 +17,10 @@ def solve(
     P_gravity: Force, P_seismic: Force, F_c_gravity: float, F_c_seismic: float, A_t: Area, x_bar: Length,
     r_min: Length, L_w: Length, L: Length, F_y: Stress, F_u: Stress,
 ) -> None:  # fmt: skip
+    unchecked(_("Strength and size of the welds"))
+    unchecked(_("Block shear of the flanges"))
+    unchecked(_("The connected plates"))
+
     heading(_("Design force"))
     P_u_1 = F_c_gravity * P_gravity  # Gravity alone
     P_u_2 = F_c_seismic * (P_gravity + P_seismic)  # Gravity with earthquake

@@ -103,7 +103,7 @@ def draw_plates(sheet: Sheet) -> Drawing:
 @calculation
 def by_factor(lambda_c: float, A_g: Area, Q: float, F_y: Stress) -> Force:
     F_cr = compression.slender_critical_stress(lambda_c, F_y, Q)
-    P_n = F_cr * A_g  # Nominal strength, on the gross area
+    P_n = compression.nominal_strength(F_cr, A_g)  # Nominal strength, on the gross area
     return P_n
 
 

@@ -1,8 +1,9 @@
 """debuen-2-7: a cold-formed angle, by its effective area and by the factor Q."""
 
-from steelcalc.calc import Sheet, calculation, heading, note, remark, sqrt
+from steelcalc.calc import Sheet, calculation, heading, note, remark, sqrt, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD, compression, slender
 from steelcalc.codes.aisi_1996 import compression as aisi
+from steelcalc.examples.premises import tabulated
 from steelcalc.examples.thin_walled.common import compared, slenderness
 from steelcalc.figures import Drawing, thin_walls
 from steelcalc.i18n import N_, _
@@ -55,6 +56,10 @@ def solve(
     b_flat: Length, t: Length, A_t: Area, r_x: Length, r_y: Length, J: Inertia, x_0: Length, L: Length, K_x: float,
     K_y: float, F_y: Stress, E: Stress, G: Stress,
 ) -> None:  # fmt: skip
+    tabulated("A_t r_x r_y J x_0", "b_flat t")
+    unchecked(_("Eccentricity of a connection through one leg"))
+    unchecked(_("End connections"))
+
     heading(_("Twist and slenderness"))
     r_0 = torsion.polar_radius(r_x, r_y, x_0)
     H = torsion.coupling(x_0, r_0)

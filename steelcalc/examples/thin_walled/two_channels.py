@@ -1,8 +1,9 @@
 """debuen-2-8: two cold-formed channels back to back, by their effective area and by Q = Q_s Q_a."""
 
-from steelcalc.calc import Sheet, calculation, heading, remark
+from steelcalc.calc import Sheet, assume, calculation, heading, remark, unchecked
 from steelcalc.codes.aisi_1996 import compression as aisi
 from steelcalc.codes.ntc_1995 import compression, slender
+from steelcalc.examples.premises import tabulated
 from steelcalc.examples.thin_walled.common import compared, slenderness
 from steelcalc.figures import Drawing, thin_walls
 from steelcalc.i18n import _
@@ -44,6 +45,11 @@ def solve(
     b_flat: Length, h_flat: Length, t: Length, A_t: Area, I_x: Inertia, I_y: Inertia, r_x: Length, r_y: Length,
     J: Inertia, C_a: Warping, L: Length, K_x: float, K_y: float, K_z: float, F_y: Stress, E: Stress, G: Stress,
 ) -> None:  # fmt: skip
+    tabulated("A_t I_x I_y r_x r_y J C_a", "b_flat h_flat t")
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Fasteners between the channels"))
+    unchecked(_("End connections"))
+
     heading(_("Which walls are slender?"))
     b_t = slender.width_ratio(b_flat, t)
     lim_flange = slender.flange_limit(F_y)

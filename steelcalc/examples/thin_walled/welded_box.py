@@ -1,6 +1,6 @@
 """debuen-2-5: a welded box, by the factor Q and by its effective area."""
 
-from steelcalc.calc import Sheet, calculation, heading, note, remark, require
+from steelcalc.calc import Sheet, assume, calculation, heading, note, remark, require, unchecked
 from steelcalc.codes.aisi_1991 import compression as aisi
 from steelcalc.codes.ntc_1995 import compression, slender
 from steelcalc.examples.thin_walled.common import compared, slenderness
@@ -56,6 +56,10 @@ def solve(
     b: Length, d: Length, t: Length, L: Length, K_x: float, K_y: float, F_y: Stress, E: Stress, G: Stress,
     F_R_aisi: float,
 ) -> None:  # fmt: skip
+    assume(_("The load acts through the centroid."))
+    unchecked(_("Welds between the plates"))
+    unchecked(_("End connections"))
+
     heading(_("Which walls are slender?"))
     require(2 * t < min(b, d), _("Walls {t} thick fill a tube {b} wide."), t=t, b=min(b, d))
     h_1 = d - 2 * t  # Clear width of the upright walls
