@@ -12,6 +12,7 @@ from steelcalc.sections.catalogue import section
 from steelcalc.units import quantity, set_units
 from steelcalc.workbook.example import Example
 from steelcalc.workbook.registry import catalog, example, load_example
+from steelcalc.workbook.study import study
 
 if TYPE_CHECKING:
     from steelcalc.batch.checking import check_members
@@ -72,4 +73,5 @@ __all__ = [
     "set_units",
     "sheets",
     "sqrt",
+    "study",
 ]
