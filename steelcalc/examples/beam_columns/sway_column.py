@@ -6,6 +6,7 @@ from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.codes.cirsoc_301_el.loads import with_wind
 from steelcalc.examples.beam_columns.common import LEFT, diagram, i_section_stress
+from steelcalc.examples.beyond import draw_limit
 from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
@@ -119,6 +120,8 @@ def draw(sheet: Sheet) -> Drawing:
     view = drawing.sketch(LEFT)
     column_moments(view, foot, head, P_u, sway=True)
     view.caption(_("End moments"), INK)
+    if "M_u" not in sheet and sheet.checks[-1].kind == "detailing":
+        return draw_limit(drawing, sheet)
     axes = ("M_u", sheet["phi_M_n"]), ("P_u", sheet["phi_P_n"])
     diagram(drawing, *axes, (max(abs(foot), abs(head)), P_u), (sheet["M_u"], P_u) if "M_u" in sheet else None)
     return drawing

@@ -2,6 +2,7 @@
 
 from steelcalc.calc import Sheet, assume, calculation, heading, note, remark, unchecked
 from steelcalc.codes.ntc_bc import amplification, areas, beam_columns, columns, compression, tension
+from steelcalc.examples.beyond import draw_limit
 from steelcalc.examples.ntc.shapes import draw_section, look_up
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import BANDS, LOAD
@@ -45,7 +46,7 @@ def draw(sheet: Sheet) -> Drawing:
     drawing = Drawing(sheet.system)
     draw_section(drawing.sketch((0, 0.15, 0.25, 0.75)), sheet["section"])
     if "B_2" not in sheet:
-        return drawing
+        return draw_limit(drawing, sheet)
     P_u, M_uo, squash = sheet["P_u"], sheet["M_uo"], 0.9 * sheet["P_y"]
     if "eta_M" in sheet:
         full = 0.9 * sheet["M_px"]

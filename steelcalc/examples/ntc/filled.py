@@ -2,6 +2,7 @@
 
 from steelcalc.calc import Sheet, assume, calculation, check, heading, pi, remark, require, sqrt, unchecked
 from steelcalc.codes.ntc_bc import NTC_BC, E, composite, compression, local_buckling
+from steelcalc.examples.beyond import draw_limit
 from steelcalc.figures import Drawing, spread
 from steelcalc.figures.palette import CONCRETE, LOAD, STEEL
 from steelcalc.i18n import _
@@ -44,7 +45,7 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((-D / 2, D / 2), (D / 2, D / 2), 8, D)
     view.label((0, -D / 2), view.named(t), (0, -6))
     if "R_c" not in sheet:
-        return drawing
+        return draw_limit(drawing, sheet)
     ratios = spread(1, max(200, 1.05 * KL / r), 40)
     filled = [_strength(sheet, each, sheet["F_my"], sheet["E_m"], 0.85) for each in ratios]
     chart = drawing.chart(("KL", 200 * r), ("R_c", sheet["R_c"]), (0.27, 0, 0.73, 1))
