@@ -80,7 +80,7 @@ def system_language() -> str:
 def _translations(code: str) -> dict[tuple[str, str], str]:
     """A language's texts by context and message, from its .po files, so that no compiled copy can go stale.
 
-    Babel, which writes the files, takes most of a second to read them, and the first panel would wait for it.
+    Reading them with Babel, which writes them, would delay the first panel and add 11 MB to a site.
     """
     found = {}
     for path in sorted((LOCALE / code).glob("*.po"), key=lambda path: (path.stem == "core", path.stem)):
