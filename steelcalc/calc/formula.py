@@ -12,6 +12,7 @@ from steelcalc.calc.frame import RUNNING, SUFFIX, Frame
 from steelcalc.calc.rewrite import Program, rewrite
 from steelcalc.calc.sheet import RECORDING, Sheet
 from steelcalc.calc.source import Source
+from steelcalc.calc.why import why_of
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.units.physical import NONE, Physical, Quantity, dimensions_of, is_number, si, tag_of
@@ -35,7 +36,8 @@ class Formula(Generic[P, R]):
         update_wrapper(self, function)
         self.function, self.cite, self.whole = function, cite, whole
         self.replaces: Code | None = None
-        self.label = (inspect.getdoc(function) or "").partition("\n")[0].rstrip(".")
+        docstring = inspect.getdoc(function) or ""
+        self.label, self.why = docstring.partition("\n")[0].rstrip("."), why_of(docstring)
         self._parameters = function.__code__.co_varnames[: function.__code__.co_argcount]
 
     def __repr__(self) -> str:
@@ -139,7 +141,7 @@ class Formula(Generic[P, R]):
         }
         frame = self._frame(caller, sheet)
         if sheet is not None:
-            frame.label, frame.whole = label or self.label, self.whole
+            frame.label, frame.whole, frame.why = label or self.label, self.whole, self.why
             if caller is None:
                 frame.results = (program.returned or None) if self.whole else None
             else:
@@ -149,6 +151,8 @@ class Formula(Generic[P, R]):
                 frame.results = None if shared else tuple(own for own, name in pairs if caller.is_result(name))
                 if self.whole:
                     frame.pending, caller.pending = caller.pending, []
+                if not self.why and caller.whole and caller.step is None:  # this is the first step of the caller too
+                    frame.why, caller.why = caller.why, ""
                 caller.write("")
             given = self._distinct(sheet, given, frame.renames)
         token = RUNNING.set(frame)

@@ -55,6 +55,7 @@ class Frame:
         self.sheet, self.sites, self.cite, self.label, self.whole = sheet, sites, cite, label, whole
         self.renames, self.results = renames or {}, results
         self.replaces: Code | None = None
+        self.why = ""  # goes to the first step
         self.pending: list[Condition] = []
         self.step: Step | None = None
 
@@ -84,6 +85,7 @@ class Frame:
         items = self.sheet.groups[-1].items if self.sheet.groups else []
         if not (self.whole and not label and items and items[-1] is self.step) or self.step is None:
             self.step = Step(label or (self.label if self.whole else ""), self.cite)
+            self.step.why, self.why = self.why, ""
             self.sheet.add(self.step)
         self.step.lines += [*self.pending, *lines]
         self.pending = []

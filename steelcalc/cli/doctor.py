@@ -24,8 +24,8 @@ _EXTENSIONS = {
 }
 """Each JupyterLab extension that panels need, and what pip installs it from."""
 _SAMPLE = "debuen-1-1"
-_LONGEST_FILE, _WINDOWS_LIMIT = 175, 259
-"""Characters in the longest path that JupyterLab installs below an environment, and in any that Windows opens."""
+_LONGEST_FILE, _WINDOWS_LIMIT = 156, 259
+"""Characters in the longest path that JupyterLab 4.7 installs below an environment, and in any that Windows opens."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

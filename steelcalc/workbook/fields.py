@@ -124,6 +124,8 @@ EXAMPLE = {
     "sketch": TEXT,
     "sliders": TEXTS.needed,
     "headline": TEXTS,
+    "problem": Field(lambda value: isinstance(value, bool), N_("true or false, with no quotes")),
+    "prompts": list_of(table_of({"ask": TEXT.needed, "answer": TEXT.needed})),
     "presets": list_of(table_of(PRESET)),
     "inputs": table_of(table_of(INPUT)).needed,
     "symbols": NAMED_TEXTS,

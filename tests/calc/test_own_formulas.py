@@ -6,6 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 
 from steelcalc import calculation, formula, i18n
+from steelcalc.calc import MECHANICS
 from steelcalc.calc.linear import line_text
 from steelcalc.calc.typeset import step_latex
 from steelcalc.units import N, kN, m
@@ -109,3 +110,30 @@ def test_what_is_remembered_between_sheets_follows_the_language_and_the_units():
         spanish = tie.sheet(2.5 * kN).latex("si")
     assert "yield" in english and "3.75" in english and "yield" not in spanish and "3{,}75" in spanish
     assert "kip" not in english and "kip" in tie.sheet(2.5 * kN).latex("us")
+
+
+def test_the_reason_for_a_clause_goes_on_its_first_step():
+    @formula
+    def halved(x):
+        """Half."""
+        y = x / 2
+        return y
+
+    @formula
+    def reasoned(x):
+        """A clause.
+
+        Why: it is
+        safer.
+        """
+        a = halved(x)
+        return a
+
+    @calculation
+    def member(x):
+        p = reasoned(x)  # A label of its own
+        q = reasoned.citing(MECHANICS)(p)
+        r = halved(q)
+        return r
+
+    assert [step.why for step in member.sheet(8.0).steps] == ["it is safer.", "it is safer.", ""]
