@@ -9,7 +9,8 @@ from pathlib import Path
 from steelcalc import i18n
 from steelcalc.errors import InputError
 from steelcalc.i18n import N_, _
-from steelcalc.resources import NOTEBOOKS
+from steelcalc.resources import NOTEBOOKS, PACKAGE
+from steelcalc.ui.journal import follow_renames, journal_path
 
 NAME, HELP = "lab", N_("copy the notebooks to a working folder and open them in JupyterLab")
 START = "00-start-here.ipynb"
@@ -43,13 +44,17 @@ def _read_manifest(folder: Path) -> dict[str, str]:
 
 
 def copy_notebooks(folder: Path) -> list[str]:
-    """Copy what is missing, and renew copies that are byte for byte as we left them. Returns the others' names."""
+    """Copy what is missing, and renew copies that hold no work, saved or not. Returns the others' names."""
     copied, kept = _read_manifest(folder), []
+    for each in (folder, folder / "es"):
+        follow_renames(each)
     for source in sorted([*NOTEBOOKS.glob("*.ipynb"), *NOTEBOOKS.glob("es/*.ipynb")]):
         name = source.relative_to(NOTEBOOKS).as_posix()
         target, content = folder / name, source.read_bytes()
         present = _digest(target.read_bytes()) if target.exists() else None
-        if present not in (None, copied.get(name), _digest(content)):
+        if present is None:
+            journal_path(target).unlink(missing_ok=True)
+        elif present != _digest(content) and (present != copied.get(name) or journal_path(target).exists()):
             kept.append(name)
             continue
         if present != _digest(content):
@@ -75,6 +80,7 @@ def run(args: argparse.Namespace) -> int:
     if args.copy_only:
         return 0
     options = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{start}", *_OFFLINE]
+    options += [f"--LabApp.extra_labextensions_path={PACKAGE / 'labextensions'}"]  # this version's, however installed
     options += [f"--port={args.port}"] * (args.port is not None)
     options += ["--allow-root"] * (hasattr(os, "geteuid") and os.geteuid() == 0)  # as in a container
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")  # this installation's kernel, not another Python's

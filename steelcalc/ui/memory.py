@@ -1,86 +1,191 @@
-"""Keeping a widget's values in its notebook, and finding them there again after a re-run."""
+"""Keeping a widget's record, in its cell's outputs and in the notebook's journal, and finding it again."""
 
-import base64
-import io
-import json
+import asyncio
 import os
-from functools import lru_cache
-from pathlib import Path
+import uuid
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
-from IPython import get_ipython
-from IPython.display import display
+from IPython.display import display, update_display
 
-from steelcalc.views.state import VERSION, saved_states
+from steelcalc import i18n
+from steelcalc.calc import Sheet
+from steelcalc.errors import InputError
+from steelcalc.i18n import _
+from steelcalc.ui import place
+from steelcalc.ui.place import notebook_path as notebook_path
+from steelcalc.ui.still import Still, figure_of, panel_still
+from steelcalc.units.display import chosen_system
+from steelcalc.units.table import SYSTEMS
+from steelcalc.views import markdown
+from steelcalc.views.state import PANEL_MIME, VERSION, Record, migrated
+from steelcalc.workbook.example import Example
+from steelcalc.workbook.registry import example_ids
 
 STORING = "STEELCALC_STORING"
 """Set while the shipped notebooks are refreshed: outputs are then made for readers with no kernel."""
 
-_latest: dict[tuple[str, str | None, str], dict[str, Any]] = {}
-
-
-def notebook_path() -> Path | None:
-    """The file of the notebook that this kernel serves, as the Jupyter server names it."""
-    name = Path(os.environ.get("JPY_SESSION_NAME", ""))
-    return next((path for path in (name, Path(name.name)) if path.is_file()), None)
-
-
-def _running_cell() -> str | None:
-    kernel = getattr(get_ipython(), "kernel", None)
-    return kernel.get_parent().get("metadata", {}).get("cellId") if kernel else None
-
-
-@lru_cache(maxsize=2)
-def _on_disk(path: Path, _modified: int, mime: str) -> list[tuple[str | None, dict[str, Any]]]:
-    try:
-        return list(saved_states(json.loads(path.read_text(encoding="utf-8-sig")), mime))
-    except (OSError, ValueError, KeyError, TypeError, AttributeError):
-        return []
-
-
-def _small_png(drawing: Any) -> str:
-    from PIL import Image
-
-    buffer = io.BytesIO()
-    Image.open(io.BytesIO(drawing.png(100))).convert("RGB").quantize(48).save(buffer, "png", optimize=True)
-    return base64.b64encode(buffer.getvalue()).decode("ascii")
+_PAUSE = 0.25
+"""Seconds without a change after which the view for readers with no kernel is made again."""
 
 
 class Memory:
     """The invisible output that goes before a widget, and is updated as the widget changes."""
 
     def __init__(self, mime: str, example: str) -> None:
-        self.mime, self.example, self.cell = mime, example, _running_cell()
-        self.state: dict[str, Any] = {}
-        self._outputs: list[Any] = []
+        self.mime, self.example, self.journal = mime, example, place.journal()
+        self.cell = place.running_cell(self.journal)
+        self.key, self._nth = place.new_key(self.journal, mime, example)
+        self.state: Record = {}
+        self.widget: Any = None
+        self._origin: dict[str, Any] = {}
+        self._id = uuid.uuid4().hex
+        self._still: Callable[[], Still] = partial(Still, "", "", None)
+        if (language := self.journal.saved.settings.get("language")) in i18n.LANGUAGES and not place.is_waking():
+            i18n.suggest_language(language)
+        self.speaking = partial(i18n.using, i18n.language(), decimal_comma=i18n.uses_comma())
+        if self.key:
+            self.journal.live[self.key] = self
 
     @property
     def displayed(self) -> bool:
-        return bool(self._outputs)
+        return self.widget is not None
 
-    def recall(self) -> dict[str, Any]:
-        """The record that this cell last left: in this kernel, or else in the saved file."""
-        if self.cell and (remembered := _latest.get((self.mime, self.cell, self.example))):
-            return remembered
-        path = notebook_path()
-        states = _on_disk(path, path.stat().st_mtime_ns, self.mime) if path else []
-        mine = [(cell, state) for cell, state in states if state.get("example") == self.example]
-        exact = [state for cell, state in mine if cell == self.cell]
-        return next(iter(exact or [state for cell, state in mine if not (cell and self.cell)]), {})
+    @property
+    def current(self) -> bool:
+        """False once its cell has been run again."""
+        return self.key is None or self.journal.live.get(self.key) is self
 
-    def write(self, **fields: Any) -> None:
-        self.state = {"version": VERSION, "example": self.example, **fields}
-        _latest[self.mime, self.cell, self.example] = self.state
-        for output in self._outputs:
-            output.update({self.mime: self.state, "text/plain": ""}, raw=True)
+    @property
+    def own(self) -> bool:
+        """Whether the example is a user's. A report cannot load it, and needs the record to hold what was shown."""
+        return self.example not in example_ids(lessons=True)
 
-    def display(self, widget: Any, text: str, markdown: str, drawing: Any = None) -> None:
+    @property
+    def notice(self) -> str:
+        with self.speaking():
+            return _(self.journal.notice)
+
+    def recall(self) -> Record:
+        """The record that this cell last left, saved or not. Empty if there is none that can be read."""
+        try:
+            return migrated(self.mime, self.journal.records.get(self.key or ""))
+        except InputError:
+            return {}
+
+    def units_after(self, saved: Record) -> str | None:
+        """The units that the user left, unless the notebook's code has since chosen others."""
+        unchanged = place.is_waking() or chosen_system() in (None, (saved.get("code") or {}).get("units"))
+        return saved["units"] if unchanged and saved.get("units") in SYSTEMS else chosen_system()
+
+    def write(self, still: Callable[[], Still] | None = None, **fields: Any) -> None:
+        """``still`` is called only once the changes pause."""
+        with self.speaking():
+            spoken = {"language": i18n.language(), "decimal_comma": i18n.uses_comma()}
+        state = {"version": VERSION, "example": self.example, **fields, **spoken, **self._origin}
+        self._still = still or self._still
+        if state == self.state:
+            return
+        self.state = state
+        if self.key and self.current:
+            self.journal.put(self.key, state)
+        if self.displayed:
+            update_display(self._record(), raw=True, display_id=self._id)
+            with suppress(RuntimeError):  # outside a kernel there is no loop, and nobody to tell
+                asyncio.get_running_loop().call_later(_PAUSE, self._settle, state)
+
+    def _record(self) -> dict[str, Any]:
+        return {self.mime: self.state, "text/plain": ""}
+
+    def _settle(self, state: Record) -> None:
+        """Updating the widget's own output would draw it anew, so the extension is sent what to save in its place."""
+        if state is self.state:
+            with self.speaking():
+                still = self._still()
+                asleep = {"figure": still.figure(), "view": still.bundle()}
+            update_display(self._record(), raw=True, display_id=self._id, metadata={"steelcalc": asleep})
+
+    def _note_origin(self) -> None:
+        """A record that is not the first of its own cell says whose it is, so that the cell that makes it finds it."""
+        if place.is_waking():
+            self._origin = {name: value for name, value in self.recall().items() if name == "origin"} or self._origin
+        elif self.cell and (self._nth or place.running_cell(self.journal) != self.cell):
+            self._origin = {"origin": [self.cell, self._nth]}
+        self.state |= self._origin
+
+    def display(self, widget: Any, *_old: Any) -> None:
         """Show the record, and then the widget with the text that stands for it where widgets do not run."""
-        bundle = {"text/plain": text, "text/markdown": markdown}
-        record: dict[str, Any] = {self.mime: self.state, "text/plain": ""}
-        if not os.environ.get(STORING):
-            bundle = widget._repr_mimebundle_() | bundle
-        elif drawing:
-            record["image/png"] = _small_png(drawing)
-        self._outputs += filter(None, [display(record, raw=True, display_id=True)])
-        display(bundle, raw=True)
+        self.widget = widget
+        if _old:
+            self._still = partial(Still, *(*_old, None)[:3])
+        self._note_origin()
+        with self.speaking():
+            still = self._still()
+            bundle, figure = still.bundle(), still.figure()
+        if os.environ.get(STORING):
+            display(self._record() | still.small_png(), raw=True)
+            display(bundle, raw=True)
+            return
+        live = widget._repr_mimebundle_()
+        data, metadata = live if isinstance(live, tuple) else (live, {})
+        display(self._record(), raw=True, display_id=self._id, metadata={"steelcalc": {"figure": figure}})
+        display(data | bundle, raw=True, metadata=metadata)
+
+
+def _written(example: Example, given: dict[str, Any]) -> dict[str, Any]:
+    """Every input as JSON, the book's where none is given. One that is refused stays as it was typed."""
+    written = {name: spec.write(example.defaults[name]) for name, spec in example.inputs.items()}
+    for name in written.keys() & given.keys():
+        try:
+            written[name] = example.inputs[name].write(example.inputs[name].read(given[name]))
+        except InputError:
+            written[name] = str(given[name])
+    return written
+
+
+class PanelMemory(Memory):
+    """``inputs``, ``units`` and ``remarks`` are what a new panel starts from.
+
+    They are the user's, unless the cell's code now gives other inputs. The user's values are then in ``earlier``.
+    """
+
+    def __init__(self, example: Example, inputs: dict[str, Any]) -> None:
+        super().__init__(PANEL_MIME, example.id)
+        saved, book = self.recall(), _written(example, {})
+        self._example, self._initial = example, _written(example, inputs)
+        given = {name: value for name, value in self._initial.items() if value != book[name]}
+        before = saved.get("code")
+        self._code = {"inputs": given, "units": chosen_system()}
+        if place.is_waking() and (before or saved.get("moved")):
+            self._code = before  # version 1 does not say what the code gave a panel that was then moved
+        same = not before or before.get("inputs") == (self._code or {}).get("inputs")
+        mine = saved.get("inputs") if saved.get("moved") or place.is_waking() else None
+        earlier = saved.get("earlier") if same else mine or saved.get("earlier")
+        kept = mine if same else None
+        self.inputs = {name: value for name, value in (kept or inputs).items() if name in book}
+        self.earlier = _written(example, earlier) if earlier else None
+        if self.earlier == _written(example, self.inputs):
+            self.earlier = None
+        self.units: str = self.units_after(saved) or example.units
+        self.remarks: str = saved.get("remarks", "")
+
+    def keep(
+        self,
+        sheet: Sheet | None,
+        problem: str,
+        *,
+        inputs: dict[str, Any],
+        units: str,
+        remarks: str = "",
+        earlier: dict[str, Any] | None = None,
+    ) -> None:
+        """Record the panel as it stands. ``problem`` says why there is no sheet."""
+        fields = {"inputs": inputs, "moved": inputs != self._initial, "code": self._code, "earlier": earlier}
+        if self.own and sheet:
+            with self.speaking():
+                drawing = figure_of(sheet)
+                svg = drawing.svg() if drawing else ""
+                fields["shown"] = {"title": sheet.title, "markdown": markdown.sheet_markdown(sheet), "svg": svg}
+        self.write(partial(panel_still, self._example, sheet, problem, remarks), **fields, units=units, remarks=remarks)
