@@ -42,7 +42,7 @@ def deflected(view: Sketch, members: Sequence[Stations], times: float = 100) -> 
     return times
 
 
-def moment_diagram(view: Sketch, members: Sequence[Stations], depth: Any) -> Any:
+def moment_diagram(view: Sketch, members: Sequence[Stations], depth: Any, dot: bool = True) -> Any:
     """Moments on the tension side, the largest drawn ``depth`` deep and marked with a dot. Returns its size."""
     peak = max(abs(M) for stations in members for _at, _moved, M in stations)
     scale, tip = si(depth) / peak if peak else 0.0, None
@@ -55,7 +55,7 @@ def moment_diagram(view: Sketch, members: Sequence[Stations], depth: Any) -> Any
         tip = next((point for point, station in zip(edge, stations, strict=True) if abs(station[2]) == peak), tip)
     with view.solved():
         skeleton(view, members)
-    if tip and peak:
+    if dot and tip and peak:
         view.dot(tip, FAILURE)
     return peak * N * m
 

@@ -163,7 +163,11 @@ def first_hinge_load(M_R: Moment, L: Length, a: Length, b: Length) -> Force:
 
 @formula(MECHANICS, "virtual work")
 def collapse_load(M_R: Moment, L: Length, a: Length, b: Length) -> Force:
-    """Load at which three hinges make a mechanism."""
+    """Load at which three hinges make a mechanism.
+
+    Why: Let the load sink by δ. The two parts turn by δ/a and δ/b, and each turn is resisted by two hinges. The work of
+    the load equals that of the hinges, and δ cancels.
+    """
     P_c = 2 * M_R * L / (a * b)
     return P_c
 
@@ -198,6 +202,10 @@ def critical_factor(I: float) -> float:
 
 @formula(MECHANICS, "Merchant and Rankine")
 def with_sway(lambda_p: float, lambda_cr: float) -> float:
-    """Load factor at failure, allowing for P-Δ."""
+    """Load factor at failure, allowing for P-Δ.
+
+    Why: A stiff frame fails by its mechanism, and a very flexible one by buckling. Between the two, each weakness adds
+    to the other.
+    """
     lambda_f = 1 / (1 / lambda_p + 1 / lambda_cr)
     return lambda_f

@@ -21,7 +21,11 @@ def modal_acceleration(a: float, Q_red: float, g: Any) -> tuple[float, Any]:
 
 @formula(NTC_SEISMIC, "9.1")
 def combined(modes: Sequence[tuple[Force, Length]]) -> tuple[Force, Length]:
-    """Storey shear and displacement: the modes do not peak together."""
+    """Storey shear and displacement: the modes do not peak together.
+
+    Why: Each mode reaches its peak at its own instant. Adding the peaks would be too severe, so they are combined as
+    independent events are.
+    """
     V = sqrt(sum(V**2 for V, _u in modes))
     u = sqrt(sum(u**2 for _V, u in modes))
     return V, u

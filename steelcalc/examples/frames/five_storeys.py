@@ -2,7 +2,20 @@
 
 from string import ascii_uppercase
 
-from steelcalc.calc import Sheet, calculation, check, heading, keep, note, quiet, require, suffix, table
+from steelcalc.calc import (
+    Sheet,
+    assume,
+    calculation,
+    check,
+    heading,
+    keep,
+    note,
+    quiet,
+    require,
+    suffix,
+    table,
+    unchecked,
+)
 from steelcalc.codes.rcdf_1987 import seismic
 from steelcalc.examples.frames.lists import increasing, same_length
 from steelcalc.examples.frames.sharing import Storey, distribute, every_frame, frame_shear, frames_at, twist
@@ -24,6 +37,12 @@ def require_building(
     same_length(z=z, **stiffnesses)
     inside = max(x_cm, x_frames[-1]) <= b_x and max(y_cm, y_frames[-1]) <= b_y
     require(inside, _("The frames and the centre of mass must lie within the plan, b_x by b_y."))
+
+
+def state_scope() -> None:
+    assume(_("The building is regular, so Q is not reduced."))
+    for state in (_("Strength of the members"), _("Second-order effects"), _("Overturning")):
+        unchecked(state)
 
 
 def _stiffness(storey: Storey, name: str) -> LineLoad:
@@ -91,6 +110,7 @@ def solve(
     psi_max = max([drift_A, drift_1, *_others])  # Largest drift ratio of any frame
     psi_limit = seismic.drift_limit(walls)
     check(_("Storey drift"), psi_max, psi_limit, "service")
+    state_scope()
     keep(forces=_forces, shears=_shears, base=_storeys[0], drifts=_all)
 
 

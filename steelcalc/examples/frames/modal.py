@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from steelcalc.calc import Sheet, calculation, check, heading, keep, note, quiet, remark, suffix, table, unchecked
 from steelcalc.codes.rcdf_1987 import modal, seismic
-from steelcalc.examples.frames.five_storeys import NUMBERS, require_building
+from steelcalc.examples.frames.five_storeys import NUMBERS, require_building, state_scope
 from steelcalc.examples.frames.sharing import Frames, distribute, every_frame, frame_shear, frames_at, twist
 from steelcalc.figures import Drawing, spread
 from steelcalc.figures.palette import FAILURE, INK, LOAD, MUTED
@@ -126,6 +126,7 @@ def solve(
         _("Design shears"), [_("Frame"), *_titles], [(name, *(each[name] for each in _design)) for name in _design[0]]
     )
     note(_("Displacements are those of the reduced forces: multiply them by Q to check a drift."))
+    state_scope()
     unchecked(_("Storey drift"))
     keep(along={"x": _x, "y": _y}, static=_static)
 

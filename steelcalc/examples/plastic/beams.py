@@ -70,7 +70,7 @@ def draw_span(sheet: Sheet) -> Drawing:
     view, level, depth = drawing.sketch(), -0.3 * L, 0.13 * L
     _span(view, sheet)
     stations = [((si(x), si(level)), (0.0, 0.0), si(moment(x))) for x in (L * step / 40 for step in range(41))]
-    frame.moment_diagram(view, [stations], depth * max(abs(each[2]) for each in stations) / si(M_R))
+    frame.moment_diagram(view, [stations], depth * max(abs(each[2]) for each in stations) / si(M_R), dot=False)
     for sign in (1, -1):
         view.line([(0, level + sign * depth), (L, level + sign * depth)], MUTED, 0.7, "--")
         view.label((L, level + sign * depth), "M_R", (4, 0), MUTED)

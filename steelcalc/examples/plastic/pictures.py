@@ -35,7 +35,7 @@ def hinge(view: Sketch, at: Sequence[Any], number: int = 0) -> None:
 def moments_and_hinges(view: Sketch, chain: Chain, stage: Stage, depth: Any) -> None:
     """Moments to one scale at every load, so that they stop growing where a hinge forms."""
     share = max(map(abs, stage.moments)) / max(chain.strengths)
-    frame.moment_diagram(view, list(chain.stations(stage, 1)), depth * share)
+    frame.moment_diagram(view, list(chain.stations(stage, 1)), depth * share, dot=False)
     for number, at in enumerate(stage.hinges, 1):
         hinge(view, chain.points[at], number)
 

@@ -36,8 +36,8 @@ def draw(sheet: Sheet) -> Drawing:
     view = drawing.sketch()
     view.rect(0, 0, 1.7 * b, b)
     if not fractures:
-        view.failing([(0.8 * b, 0), (1.7 * b, 0), (1.7 * b, b), (0.8 * b, b)])
-    view.failure([(0.4 * b, 0), (0.4 * b, b)], fractures)
+        view.failing([(0.8 * b, 0), (1.7 * b, 0), (1.7 * b, b), (0.8 * b, b)], about="R_t_yield")
+    view.failure([(0.4 * b, 0), (0.4 * b, b)], fractures, about="R_t_fracture")
     view.rect(-0.2 * b - t, 0, t, b)
     for place in range(n):
         y = (place + 0.5) * b / n

@@ -56,7 +56,7 @@ def _strip(
     view.rect(left, 0, right - left, width)
     critical = next(path for path in paths if sheet[f"b_{path}"] == sheet["b_n"])
     for path in sorted(paths, key=critical.__eq__):
-        view.failure([points[letter] for letter in path], path == critical)
+        view.failure([points[letter] for letter in path], path == critical, about=f"b_{path}")
     holes = [point for point in points.values() if 0 < point[1] < width]
     for hole in holes:
         view.circle(hole, d_h)
