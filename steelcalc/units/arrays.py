@@ -56,10 +56,12 @@ def _plainest(result: Any) -> Any:
 
 
 def elementwise(ufunc: Any, method: str, inputs: tuple[Any, ...], options: dict[str, Any]) -> Any:
-    if ufunc.__name__ not in _EACH or method != "__call__" or options:
+    in_place = set(options) == {"out"} and options["out"][0].dtype == object
+    if ufunc.__name__ not in _EACH or method != "__call__" or (options and not in_place):
         raise _refusal(ufunc)
     arrays = (np.array(each, dtype=object) if isinstance(each, Quantity) else each for each in inputs)
-    return _plainest(np.frompyfunc(_EACH[ufunc.__name__], len(inputs), 1)(*arrays))
+    result = np.frompyfunc(_EACH[ufunc.__name__], len(inputs), 1)(*arrays, **options)
+    return result if in_place else _plainest(result)
 
 
 def whole(function: Any, args: tuple[Any, ...], options: dict[str, Any]) -> Any:

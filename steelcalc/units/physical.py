@@ -6,7 +6,7 @@ and skips the search for a display unit that ``Physical`` makes on every operati
 
 import math
 import warnings
-from functools import cache
+from functools import cache, partialmethod
 from importlib import import_module
 from numbers import Real
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -242,6 +242,15 @@ class Quantity(_Base):
             return self.value, _make(1.0, self.dimensions)
         number, name = _later("display").measure(self)
         return number, _later("spelling").unit(name).to(name)
+
+
+def _through_numpy(quantity: Quantity, name: str, *others: Any) -> Any:
+    return getattr(import_module("numpy"), name)(quantity, *others)
+
+
+# On an array of objects, numpy calls each one's method of the function's name.
+for _name in ("sin", "cos", "tan", "hypot", "fabs", "exp", "log", "log10", "rint", "arctan2", "radians", "degrees"):
+    setattr(Quantity, _name, partialmethod(_through_numpy, _name))
 
 
 class Unit(Quantity):

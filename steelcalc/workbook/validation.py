@@ -13,7 +13,7 @@ from steelcalc.calc import Formula
 from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.i18n import _
-from steelcalc.resources import DATA, read_toml
+from steelcalc.resources import DATA, read_text, read_toml
 from steelcalc.units import to, unit
 from steelcalc.workbook import fields
 from steelcalc.workbook.example import Example
@@ -208,7 +208,11 @@ def _read(path: Path) -> dict[str, Any]:
             "{path} is not valid TOML: {reason}. Each field goes once, on a line of its own; a text goes in "
             'straight quotes, as "5 cm", and a decimal takes a point.'
         )
+        if "\xa0" in read_text(path):
+            message += " " + _("It has no-break spaces, as from a web page: type that line's spaces again.")
         raise InputError(message.format(path=path, reason=error)) from None
+    except UnicodeError:
+        raise InputError(_("{path} is in an unknown encoding. Save it as UTF-8.").format(path=path)) from None
     except (OSError, ValueError) as error:
         if Path(f"{path}.txt").is_file():
             raise InputError(_("{path} was saved as {path}.txt. Rename it.").format(path=path)) from None

@@ -50,7 +50,10 @@ def test_a_kernel_in_another_python(tmp_path, monkeypatch):
     assert "another Python" in doctor._tried(doctor._kernel)[1]
 
 
-STORE = r"C:\Users\ana\AppData\Local\Packages\PythonSoftwareFoundation.Python.3.13_qbz5n2kfra8p0\LocalCache\local"
+STORE = (
+    r"C:\Users\ana\AppData\Local\Packages\PythonSoftwareFoundation.Python.3.13_qbz5n2kfra8p0"
+    r"\LocalCache\local-packages"
+)
 
 
 @pytest.mark.parametrize(

@@ -80,6 +80,7 @@ def test_every_encoding_that_notepad_saves(load, encoding):
         ("[10, 90]", '["10 kN", "90 kN"]', r"inputs.P.range: .*\[low, high\]"),
         ("step = 5", "step = 0", "inputs.P.step: .*above zero"),
         ('"60 kN"', '"60 kilos"', "inputs.P.value: .*Unknown unit 'kilos'"),
+        ("title = ", "title =\xa0", "is not valid TOML: .*line 5.*no-break spaces"),
         ('"60 kN"', "60 kN", "is not valid TOML: .*line 11.*straight quotes"),
         ('"Área"', '"Área", choices = "bolt"', "inputs.A.choices: There is no table 'bolt'"),
         ('"Área"', '"Área", choices = ["4 cm"]', "inputs.A.choices: .*wrong dimension"),

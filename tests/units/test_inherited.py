@@ -65,10 +65,14 @@ def test_numpy_works_a_value_at_a_time():
     assert list(1 * m + spans)[0] == np.minimum(2 * m, 3 * m) == np.abs(-2 * m) == np.float64(2) * m == 2 * m
     assert np.maximum(-1 * m, 0).dimensions == m.dimensions and np.hypot(3 * m, 4 * m) == 5 * m
     assert np.clip(5 * m, 1 * m, 3 * m) == np.where(True, 3 * m, 1 * m) == np.max(spans) == 3 * m
-    assert np.cos(60 * deg) == pytest.approx(0.5)
+    assert np.cos(60 * deg) == np.cos(np.array([0, 60]) * deg)[1] == pytest.approx(0.5)
+    spans += 1 * m
+    assert spans[0] == 2 * m
 
 
-@pytest.mark.parametrize("call", [np.exp, np.round, np.ceil, lambda x: np.interp(x, [0, 1], [0, 1])])
+@pytest.mark.parametrize(
+    "call", [np.exp, lambda x: np.log(np.ones(2) * x), np.round, np.ceil, lambda x: np.interp(x, [0, 1], [0, 1])]
+)
 def test_numpy_otherwise_says_what_to_write(call):
     with pytest.raises(InputError, match="Divide by a unit first"):
         call(2.5 * m)
