@@ -81,6 +81,7 @@ def run(args: argparse.Namespace) -> int:
         return 0
     options = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{start}", *_OFFLINE]
     options += [f"--LabApp.extra_labextensions_path={PACKAGE / 'labextensions'}"]  # this version's, however installed
+    options += [f"--ServerApp.jpserver_extensions={name}=True" for name in ("jupyterlab", "steelcalc.cli._export_menu")]
     options += [f"--port={args.port}"] * (args.port is not None)
     options += ["--allow-root"] * (hasattr(os, "geteuid") and os.geteuid() == 0)  # as in a container
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")  # this installation's kernel, not another Python's

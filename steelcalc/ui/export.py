@@ -9,30 +9,35 @@ from typing import Any
 from steelcalc.calc import Sheet
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
-from steelcalc.ui.memory import notebook_path
+from steelcalc.ui import place, student
 from steelcalc.views.html import banner
 
 FORMATS = (("PDF", "pdf"), ("Word", "docx"), ("HTML", "html"))
 
 
+def free_name(path: Path) -> Path:
+    """That path, or the first like it that no file has yet."""
+    numbered = (path.with_stem(f"{path.stem}-{n}") for n in itertools.count(2))
+    return next(each for each in itertools.chain([path], numbered) if not each.exists())
+
+
 def _cover() -> dict[str, Any]:
-    """The author, course and paper that the saved notebook names. The title stays the example's."""
+    """The student, and the course and paper that the saved notebook names. The title stays the example's."""
     from steelcalc.report import cells, notebook
 
+    book = place.journal()
     try:
-        path = notebook_path()
-        cover = notebook.cover_of(cells.load(path)) if path else {}
+        cover = notebook.cover_of(cells.load(book.notebook)) if book.notebook else {}
     except (InputError, AttributeError):
-        return {}
-    return {name: value for name, value in cover.items() if name != "title"}
+        cover = {}
+    return student.whose(book) | {name: value for name, value in cover.items() if name != "title"}
 
 
-def export(sheet: Sheet, extension: str) -> str:
+def export(sheet: Sheet, extension: str, remarks: str = "") -> str:
     """Write a report beside the notebook, under a name that no file has yet. Returns what to tell the user."""
-    names = (f"{sheet.example.id}{f'-{n}' if n > 1 else ''}.{extension}" for n in itertools.count(1))
-    path = next(path for path in map(Path, names) if not path.exists())
+    path = free_name((place.notebook_path() or Path("notebook")).with_name(f"{sheet.example.id}.{extension}"))
     try:
-        sheet.report(path, **_cover())
+        sheet.report(path, **_cover(), **({"remarks": remarks} if remarks else {}))
     except InputError as error:
         return banner(str(error), "error")
     address = "data:application/octet-stream;base64," + base64.b64encode(path.read_bytes()).decode("ascii")

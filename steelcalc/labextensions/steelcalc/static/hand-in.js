@@ -39,11 +39,11 @@ async function handIn(lab, panel, keeper) {
   const { Dialog } = lab.apputils;
   const ask = async (/** @type {string} */ name, /** @type {object} */ given) => {
     await keeper.claimKernel();
-    const { reply, error } = await keeper.call(name, { notebook: panel.model.toJSON(), ...given });
+    const { reply, error } = await keeper.call(name, given);
     if (!reply) throw new Error(error);
     return reply;
   };
-  const { fields, texts } = await ask("form", {});
+  const { fields, texts } = await ask("form", { settings: { ...panel.model.getMetadata("steelcalc") } });
   const controls = fields.map(control);
   let made = { refusal: "" };
   do {
@@ -54,7 +54,7 @@ async function handIn(lab, panel, keeper) {
     const chosen = Object.fromEntries(inputs.map((/** @type {HTMLInputElement} */ each) => [each.name, each.value]));
     const waiting = dialog(lab, texts.title, [element("p", { role: "status" }, texts.writing)], []);
     void waiting.launch();
-    made = await ask("hand_in", { chosen }).finally(() => waiting.reject());
+    made = await ask("hand_in", { notebook: panel.model.toJSON(), chosen }).finally(() => waiting.reject());
   } while (made.refusal);
   await deliver(lab, panel, texts, made);
 }
