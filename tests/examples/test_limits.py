@@ -197,4 +197,4 @@ def test_a_pass_depends_on_where_the_load_stands():
 def test_a_books_design_lists_what_it_leaves_out_and_depends_on_nothing(id):
     sheet = steelcalc.example(id).solve()
     assert not sheet.depends
-    assert sheet.unchecked or sheet.ok is None or id == "course-seismic"
+    assert sheet.unchecked or sheet.ok is None
