@@ -7,7 +7,7 @@ from pathlib import Path
 from steelcalc.cli._console import Progress, add_inputs, inputs_of
 from steelcalc.errors import InputError
 from steelcalc.i18n import N_, _
-from steelcalc.workbook.registry import example
+from steelcalc.workbook.registry import example, load_example
 
 NAME, HELP = "report", N_("write a notebook or one example as a PDF, Word or HTML report")
 
@@ -25,10 +25,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help=_("only these examples, with their remarks"),
     )
     parser.add_argument("--tag", metavar=_("TAG"), help=_("only the cells with this tag"))
+    parser.add_argument("--only-mine", action="store_true", help=_("only your own work, to hand in"))
+    parser.add_argument("--brief", action="store_true", help=_("only the steps that lead to the governing check"))
+    parser.add_argument(
+        "--example", action="append", default=[], metavar=_("FILE"), help=_("load an example file that you trust")
+    )
     parser.add_argument("--code", action="store_true", help=_("show the cells' code"))
     parser.add_argument("--execute", action="store_true", help=_("run a copy of the notebook first"))
-    for name in ("title", "project", "author", "course", "date"):
+    for name in ("title", "project", "author", "student", "course", "date"):
         parser.add_argument(f"--{name}", metavar=_("TEXT"), help=_("for the title block"))
+    parser.add_argument("--signatures", action="store_true", help=_("end with a block to be signed"))
+    parser.add_argument("--checked-by", metavar=_("TEXT"), help=_("who is to sign as the checker"))
     parser.add_argument("--paper", metavar="a4|letter", help=_("paper size (default: a4)"))
 
 
@@ -37,17 +44,21 @@ def run(args: argparse.Namespace) -> int:
     from steelcalc.report.document import COVER
 
     cover = {name: value for name in COVER if (value := getattr(args, name)) is not None}
-    source = Path(args.what)
+    cover |= {"brief": args.brief, "signatures": args.signatures}
+    for file in args.example:
+        load_example(file)
+    source, progress = Path(args.what), Progress()
     if not (source.suffix or os.path.isfile(source) or len(source.parts) > 1):
-        if args.only or args.tag or args.code or args.execute:
-            raise InputError(_("--only, --tag, --code and --execute are for a notebook, not for one example."))
+        if args.only or args.tag or args.only_mine or args.code or args.execute:
+            message = _("--only, --tag, --only-mine, --code and --execute are for a notebook, not for one example.")
+            raise InputError(message)
         sheet = example(args.what).solve(**inputs_of(args)).in_units(args.units)
-        path = report.report_sheet(sheet, args.output or f"{sheet.example.id}.pdf", **cover)
+        path = report.report_sheet(sheet, args.output or f"{sheet.example.id}.pdf", warn=progress.warn, **cover)
     elif args.set:
         raise InputError(_("--set is for one example. In a notebook, move the sliders and save."))
     else:
-        names = ("only", "tag", "code", "execute", "lang", "decimal_comma", "units")
-        options, progress = {name: getattr(args, name) for name in names}, Progress()
+        names = ("only", "tag", "only_mine", "code", "execute", "lang", "decimal_comma", "units")
+        options = {name: getattr(args, name) for name in names}
         output = args.output or source.parent / f"{source.stem}.pdf"
         try:
             path = report.report_notebook(source, output, warn=progress.warn, progress=progress, **options, **cover)

@@ -11,6 +11,8 @@ from typing import Any
 from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
+from steelcalc.report import limits
+from steelcalc.views.state import cell_records
 
 CHOSEN, LEFT_OUT = "report", ("no-report", "remove-cell")
 """Cell tags."""
@@ -29,6 +31,10 @@ class Cell:
     outputs: list[dict[str, Any]] = field(default_factory=list)
     attachments: dict[str, Any] = field(default_factory=dict)
     was_run: bool = True
+    id: str = ""
+    locked: bool = False
+    own: bool = False
+    """Whether it is the student's rather than the book's."""
 
     def records(self) -> Iterator[tuple[str, Any]]:
         """What the cell's panels and exercises saved, each with its mime type."""
@@ -42,14 +48,18 @@ class Cell:
 
 def joined(text: Any) -> str:
     """A notebook stores a text whole or as a list of lines."""
-    return "".join(text)
+    return text if isinstance(text, str) else "".join(text)
 
 
 def load(path: Path) -> Any:
     try:
-        content = path.read_bytes()
+        with path.open("rb") as file:
+            content = file.read(limits.FILE + 1)
     except OSError as error:
         raise InputError(_("{path} cannot be read: {reason}").format(path=path, reason=error.strerror)) from None
+    if len(content) > limits.FILE:
+        message = _("{name} is larger than {size} MB. Clear its largest outputs, or divide it.")
+        raise InputError(message.format(name=path, size=limits.FILE // 10**6))
     try:
         return json.loads(content)  # which knows UTF-8, -16 and -32, with or without a byte-order mark
     except UnicodeDecodeError:
@@ -61,27 +71,39 @@ def load(path: Path) -> Any:
     raise InputError(_("{name} is not a readable notebook: {reason}.").format(name=path, reason=reason))
 
 
-def _output(saved: dict[str, Any]) -> dict[str, Any]:
+def output_of(saved: dict[str, Any]) -> dict[str, Any]:
     data = {mime: (copy if mime.endswith("json") else joined)(each) for mime, each in saved.get("data", {}).items()}
     return {**saved, "data": data, "text": joined(saved.get("text", "")), "metadata": dict(saved.get("metadata", {}))}
+
+
+def _cell(number: int, saved: dict[str, Any]) -> Cell:
+    """A record that is left only in the cell's metadata becomes an output again."""
+    metadata, outputs = saved.get("metadata", {}), [output_of(output) for output in saved.get("outputs", ())]
+    copies = cell_records(saved)[len(cell_records({"outputs": outputs})) :]
+    outputs += [output_of({"output_type": "display_data", "data": {mime: state}}) for mime, state in copies]
+    return Cell(
+        number,
+        str(saved["cell_type"]),
+        joined(saved["source"]),
+        [str(tag) for tag in metadata.get("tags") or ()],
+        outputs,
+        dict(saved.get("attachments") or {}),
+        bool(saved["cell_type"] != "code" or saved.get("execution_count") or outputs),
+        str(saved.get("id", "")),
+        metadata.get("editable") is False,
+    )
 
 
 def cells_of(notebook: Any, name: str) -> list[Cell]:
     try:
         if not isinstance(notebook["cells"], list) or not isinstance(notebook.get("metadata", {}), dict):
             raise TypeError
-        return [
-            Cell(
-                number,
-                str(cell["cell_type"]),
-                joined(cell["source"]),
-                [str(tag) for tag in cell.get("metadata", {}).get("tags") or ()],
-                [_output(output) for output in cell.get("outputs", ())],
-                dict(cell.get("attachments") or {}),
-                bool(cell["cell_type"] != "code" or cell.get("execution_count") or cell.get("outputs")),
-            )
-            for number, cell in enumerate(notebook["cells"], 1)
-        ]
+        if len(notebook["cells"]) > limits.CELLS:
+            message = _("{name} has more than {count} cells. Divide it.")
+            raise InputError(message.format(name=name, count=limits.CELLS))
+        return [_cell(number, cell) for number, cell in enumerate(notebook["cells"], 1)]
+    except InputError:
+        raise
     except (KeyError, TypeError, AttributeError, ValueError):
         reason = _("its cells are missing or damaged")
         raise InputError(_("{name} is not a readable notebook: {reason}.").format(name=name, reason=reason)) from None

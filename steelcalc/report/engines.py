@@ -4,6 +4,7 @@ import json
 import os
 import re
 import subprocess
+import sys
 import tempfile
 from collections.abc import Callable, Mapping
 from functools import cache
@@ -14,11 +15,13 @@ from typing import Any, NamedTuple
 
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
+from steelcalc.report import limits, typst_process
 from steelcalc.report.nodes import Node
 
 HERE = Path(__file__).parent
 _PANDOC_API = [1, 23]
 _OLDEST_PANDOC = (3, 6)
+_LARGE = 500_000  # bytes of source and pictures
 
 
 class TypesetError(InputError):
@@ -64,7 +67,7 @@ def find_pandoc() -> Pandoc:
             reasons.append(_("{program} is too old ({version}).").format(program=program, version=version[1]))
         else:
             return Pandoc(program, version[1])
-    message = _("PDF and Word reports need pandoc {version} or later. Install it from pandoc.org, or ask for HTML.")
+    message = _("Word reports need pandoc {version} or later. Install it from pandoc.org, or ask for PDF or HTML.")
     raise MissingEngine(" ".join([message.format(version=".".join(map(str, _OLDEST_PANDOC))), *reasons]))
 
 
@@ -113,24 +116,43 @@ def pandoc(source: str | list[Node], *options: str, meta: Mapping[str, Node] | N
     return done.stdout
 
 
-@cache
-def _fonts() -> Any:
-    """Typst's own fonts and matplotlib's, and none of the system's: a report looks the same everywhere."""
+def font_folder() -> Path | None:
+    """matplotlib's fonts, which have the symbols that Typst's own lack."""
     matplotlib = _installed("matplotlib")
-    folders = [str(matplotlib / "mpl-data" / "fonts" / "ttf")] if matplotlib else []
-    return find_typst().Fonts(include_system_fonts=False, font_paths=folders)
+    return matplotlib and matplotlib / "mpl-data" / "fonts" / "ttf"
 
 
-def typeset(source: str, files: Mapping[str, bytes] | None = None, *, query: str = "", **options: Any) -> Any:
-    """Compile in a folder that holds only ``files``. With ``query``, the values of the metadata with that label."""
-    typst = find_typst()
-    with tempfile.TemporaryDirectory(prefix="steelcalc-") as name:
-        folder = Path(name)
-        own = {"main.typ": source.encode("utf-8"), "report.typ": (HERE / "report.typ").read_bytes()}
-        for file, content in {**(files or {}), **own}.items():
-            (folder / file).write_bytes(content)
+def _memory_is_capped() -> bool:
+    if sys.platform == "win32":
+        return False
+    import resource
+
+    return resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY
+
+
+def _apart(job: dict[str, Any]) -> bytes:
+    command = [sys.executable, "-P", typst_process.__file__]
+    done = subprocess.run(command, input=json.dumps(job).encode(), capture_output=True, check=False)
+    if done.returncode == typst_process.REFUSED:
+        raise RuntimeError(done.stdout.decode("utf-8", "replace"))
+    if done.returncode:
+        raise limits.out_of_memory()
+    return done.stdout
+
+
+def typeset(source: str, files: Mapping[str, bytes] | None = None, **options: Any) -> bytes:
+    """Compile in a folder that holds only ``files``. With ``query``, the JSON of the metadata with that label.
+
+    Typst ends its process when memory runs out, so a job that might is given a process of its own.
+    """
+    find_typst()
+    own = {"main.typ": source.encode("utf-8"), "report.typ": (HERE / "report.typ").read_bytes(), **(files or {})}
+    with tempfile.TemporaryDirectory(prefix="steelcalc-") as folder:
+        for name, content in own.items():
+            Path(folder, name).write_bytes(content)
+        job = {"folder": folder, "fonts": str(font_folder() or ""), **options}
         try:
-            compiler = typst.Compiler(folder / "main.typ", root=folder, font_paths=_fonts())
-            return json.loads(compiler.query(f"<{query}>", field="value")) if query else compiler.compile(**options)
-        except RuntimeError as error:
+            risky = sum(map(len, own.values())) > _LARGE or _memory_is_capped()
+            return _apart(job) if risky else typst_process.compiled(**job)
+        except (RuntimeError, OSError) as error:
             raise TypesetError(_("Typst failed: {reason}").format(reason=error)) from None

@@ -4,7 +4,7 @@ import json
 import os
 import tempfile
 from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -34,28 +34,30 @@ def _carry_over(saved: Cell, fresh: Cell) -> None:
             if mime != PANEL_MIME or old.get("moved"):
                 state.update(old)
             else:
-                state.update({name: old[name] for name in ("units", "earlier") if name in old})
+                state.update({name: old[name] for name in ("units", "earlier", "remarks") if name in old})
 
 
 def write_sections(path: str) -> None:
     """Called in the notebook's kernel, which alone knows the examples that the notebook loaded."""
     asked = json.loads(Path(path).read_text(encoding="utf-8"))
     with i18n.using(asked["language"], decimal_comma=asked["comma"]):
-        made = {each: asdict(records.section_of(*json.loads(each))) for each in asked["keys"]}
+        reading = records.Reading(**asked["reading"])
+        made = {each: asdict(records.section_of(*json.loads(each), reading=reading)) for each in asked["keys"]}
     Path(path).write_text(json.dumps({"sections": made}), encoding="utf-8")
 
 
-def _own_sections(client: Any, cells: list[Cell], language: tuple[str, bool]) -> Sections:
+def _own_sections(client: Any, cells: list[Cell], language: tuple[str, bool], reading: records.Reading) -> Sections:
     import nbformat
 
     shipped = example_ids(lessons=True)
-    found = [(mime, state) for cell in cells for mime, state in cell.records() if mime in records.READERS]
+    found = [(mime, state) for cell in cells for mime, state in cell.records() if records.mime_of({"data": [mime]})]
     keys = [key(mime, state) for mime, state in found if state.get("example") not in shipped]
     if not keys:
         return {}
     with tempfile.TemporaryDirectory(prefix="steelcalc-") as folder:
         path = Path(folder) / "sections.json"
-        path.write_text(json.dumps({"language": language[0], "comma": language[1], "keys": keys}), encoding="utf-8")
+        asked = {"language": language[0], "comma": language[1], "reading": asdict(reading), "keys": keys}
+        path.write_text(json.dumps(asked), encoding="utf-8")
         call = f"from steelcalc.report.execute import write_sections\nwrite_sections({str(path)!r})"
         client.nb.cells.append(nbformat.v4.new_code_cell(call))
         client.execute_cell(client.nb.cells[-1], len(client.nb.cells) - 1)
@@ -69,14 +71,15 @@ def run(
     units: str | None,
     language_of: Callable[[list[Cell]], tuple[str, bool]],
     progress: Callable[[int, int, str], None],
-) -> tuple[list[Cell], Sections]:
-    """The cells with new outputs, and the sections of the examples that the notebook itself loads."""
+    reading: records.Reading,
+) -> tuple[list[Cell], Sections, Any]:
+    """The cells with new outputs, the sections of the examples that the notebook loads, and its widgets' metadata."""
     import nbformat
     from nbclient import NotebookClient
 
     code = [cell for cell in saved if cell.kind == "code"]
     copy = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(cell.source) for cell in code])
-    client = NotebookClient(copy, kernel_name="python3", allow_errors=True, timeout=None, store_widget_state=False)
+    client = NotebookClient(copy, kernel_name="python3", allow_errors=True, timeout=None, store_widget_state=True)
     manager: Any = client.create_kernel_manager()
     manager.kernel_spec_manager.kernel_dirs = []  # this installation's Python, whatever other kernels there are
     environment = {name: value for name, value in os.environ.items() if name != "JPY_SESSION_NAME"}
@@ -88,11 +91,12 @@ def run(
                 client.execute_cell(cell, place)
             fresh = {}
             for old, new in zip(code, cells_of(copy, ""), strict=True):
-                new.number, new.tags, new.was_run = old.number, old.tags, True
+                new = replace(old, outputs=new.outputs, was_run=True)
                 _carry_over(old, new)
                 fresh[old.number] = new
             cells = [fresh.get(cell.number, cell) for cell in saved]
             show_in(units, cells)
-            return cells, _own_sections(client, cells, language_of(cells))
+            client.set_widgets_metadata()
+            return cells, _own_sections(client, cells, language_of(cells), reading), copy.metadata.get("widgets")
     except RuntimeError as error:
         raise InputError(_("The notebook could not be run: {reason}").format(reason=error)) from None

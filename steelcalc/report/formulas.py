@@ -1,101 +1,99 @@
-"""LaTeX formulas: turning them into Typst, finding the broken ones, and breaking the wide ones into rows."""
+"""Finding the formulas in a text, as JupyterLab does, and making each a node or saying why not."""
 
-import math
 import re
-import secrets
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
-from steelcalc.report import nodes
-from steelcalc.report.engines import TypesetError, pandoc, typeset
+from steelcalc.i18n import _
+from steelcalc.report import limits, nodes
+from steelcalc.report.nodes import Node
+from steelcalc.report.tex import fitting
+from steelcalc.report.tex.tokens import Macros
+from steelcalc.report.tex.tree import Styled, Table, TexError, row
 
-LINE = 46.0
-"""The ems of 10-point type that an indented equation has on A4, the narrower paper."""
-
-_STAND_INS = str.maketrans({"＄": r"\$", "＃": r"\#", "％": r"\%", "＆": r"\&"})
-_ARGUMENT = r"\s*(?:\w|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})"
-_FRACTION = rf"\\[dt]?frac{_ARGUMENT}{_ARGUMENT}"
-_RAISED_FRACTION = re.compile(rf"(?:{_FRACTION}|(?<![\w}}^])\{{\s*{_FRACTION}\s*\}})(?=\s*\^)")
-"""Unless it is bracketed, pandoc hands its exponent to the denominator alone."""
-_TIGHT = {r"\/": ' class("normal", slash) ', r"\|": ' class("normal", bar.v) '}
-_STRING_OR_ESCAPE = re.compile(r'\\.|"(?:\\.|[^"\\])*"', re.S)
-_PANDOCS_OWN_CODE = re.compile(
-    r"#h\(-?[\d.]+em\)|#none\b|#(?:true|false)\b|#scale\(x: [\d.]+%, y: [\d.]+%\)\[|#hide\[|#box\([\w:, .]*\[|#\[\]"
-)
-
-
-def portable(tex: str) -> str:
-    """The same formula, spelt so that pandoc sets it as MathJax does."""
-    tex = re.sub(r"\{\}\^\{\\circ\}|\\degree\b", r"\\text{°}", tex).translate(_STAND_INS)
-    tex = re.sub(r"\\(?:text)?color\{\w+\}|(?<!\\)\\!", " ", tex)
-    tex = re.sub(r"\\tag\*?\{([^{}]*)\}", r"\\qquad\\text{(\1)}", tex)
-    tex = re.sub(r"\\(?:label\{[^{}]*\}|(?:nonumber|notag)\b)", "", tex)
-    tex = _RAISED_FRACTION.sub(lambda match: rf"\left({match[0]}\right)", tex)
-    tex = re.sub(r'(?<!\\)"', "″", tex)  # inches; and in Typst a quotation mark would end a string
-    tex = re.sub(r"\\(rm|bf|it)\b\s*((?:[^{}\\&]|\{[^{}]*\})*)", r"\\math\1{\2}", tex)
-    if r"\\" in tex and r"\begin" not in tex and r"\substack" not in tex:
-        tex = r"\begin{aligned}" + (tex if "&" in tex else "&" + tex.replace(r"\\", r"\\ &")) + r"\end{aligned}"
-    return re.sub(r"(?<![\d^_])\d+\{,\}\d+", lambda number: rf"\text{{{number[0].replace('{,}', ',')}}}", tex)
+_CODE = r"""^[ >]*(?P<fence>`{3,}|~{3,})[^`\n]*\n.*?(?:^[ >]*(?P=fence)|\Z)
+          | (?P<ticks>`+)(?:(?!\n\s*\n).)+?(?P=ticks)"""
+_OPENER = r"\$\$? | \\begin\s*\{[A-Za-z]+\*?\}"
+_IN_MARKDOWN = re.compile(rf"{_CODE} | \\\\?\$ | \\` | (?P<opener>{_OPENER} | \\\\[\[(])", re.S | re.M | re.X)
+_IN_TEXT = re.compile(rf"\\[$\\] | (?P<opener>{_OPENER} | \\[\[(])", re.X)
+_STOP = r"\n[ \t]*\n|</t[dh]>"
+_PRICES = re.compile(r"\$\d[^$\\^_={}]*\s\$\d")
+"""As in “$5 or $6”, which MathJax would run together as a formula."""
 
 
-def _only_math(code: str) -> bool:
-    """Whether Typst would find nothing in it to run."""
-    bare = _STRING_OR_ESCAPE.sub(" ", code)
-    frames = len(re.findall(r"#(?:hide|box)\b", bare))
-    bare = _PANDOCS_OWN_CODE.sub(" ", bare)
-    return bare.count("$") <= 2 * frames and not re.search(r'[#"`]|//|/\*|\b(?:std|eval)\b', bare)
+class Formula(NamedTuple):
+    typed: str
+    tex: str
+    displayed: bool
 
 
-def _tidy(code: str) -> str:
-    """Typst keeps the spaces that pandoc puts around a quoted number, a slash or a bar."""
-    code = re.sub(r'upright\("(\d+),(\d+)"\)', r'class("normal", \1 class("normal", \\,) \2)', code)
-    code = code.replace(' upright("°")', " degree").removesuffix("\\")  # a last line break would escape the dollar sign
-    return _STRING_OR_ESCAPE.sub(lambda each: _TIGHT.get(each[0], each[0]), code)
+def _end(text: str, start: int, opener: str) -> re.Match[str] | None:
+    """The first closer outside all braces, or failing that the last inside them. A blank line ends the search."""
+    environment = opener.startswith(r"\begin")
+    closer = re.sub(r"\\begin\s*", r"\\end", opener).translate(str.maketrans("[(", "])"))
+    pattern = re.compile(rf"(?P<closer>{re.escape(closer)})|(?P<again>{re.escape(opener)})|\\.|[{{}}]|{_STOP}", re.S)
+    depth, last = 0, None
+    for match in pattern.finditer(text, start, start + 5 * limits.FORMULA):
+        if match["closer"]:
+            if not depth:
+                return match
+            depth, last = depth - environment, match
+        elif match[0] == "{" or (environment and match["again"]):
+            depth += 1
+        elif match[0] == "}":
+            depth = max(depth - 1, 0)
+        elif not environment and re.fullmatch(_STOP, match[0]):
+            break
+    return last
 
 
-def to_typst(formulas: list[str]) -> dict[str, str | None]:
-    """Each formula as Typst math, without dollar signs; None for one that cannot be read."""
-    formulas = list(dict.fromkeys(formulas))
-    if not formulas:
-        return {}
-    mark = secrets.token_hex(8)
-    between = nodes.node("RawBlock", ["typst", mark])
-    blocks = [block for tex in formulas for block in (nodes.node("Para", [nodes.math(portable(tex))]), between)]
-    written = [each.strip() for each in pandoc(blocks, "--to=typst").decode("utf-8").split(mark)]
-    found = [re.fullmatch(r"\$(.*)\$(?:\s*<[\w:.-]+>)?", each, re.S) for each in written]
-    return {
-        tex: _tidy(match[1].strip()) if match and _only_math(match[1]) else None
-        for tex, match in zip(formulas, found, strict=False)
-    }
+def split(text: str, markdown: bool) -> Iterator[str | Formula]:
+    """The text between the formulas, and the formulas. Markdown has code, and doubles the backslash of ``\\(``."""
+    done = at = 0
+    while match := (_IN_MARKDOWN if markdown else _IN_TEXT).search(text, at):
+        opener, at = match["opener"], match.end()
+        if prices := opener == "$" and _PRICES.match(text, match.start()):
+            at = prices.end()
+        elif opener and (end := _end(text, at, opener)):
+            typed, whole = text[match.start() : end.end()], opener.startswith(r"\begin")
+            tex = typed if whole else text[at : end.start()]
+            if markdown and text[text.rfind("\n", 0, match.start()) + 1 : at].lstrip().startswith(">"):
+                tex = re.sub(r"(?m)(?<=\n) *(> ?)+", "", tex)
+            yield text[done : match.start()]
+            yield Formula(typed, tex.lstrip(), opener != "$" and not opener.endswith("("))
+            done = at = end.end()
+    yield text[done:]
 
 
-def _measured(codes: list[str]) -> list[float | None]:
-    """If Typst refuses the batch, it is halved until the culprits are alone."""
-    lines = [f"#context [#metadata(measure($ {code} $).width / 10pt) <width>]" for code in codes]
+def _short(typed: str, most: int = 60) -> str:
+    typed = " ".join(typed.split())
+    return typed if len(typed) < most else typed[: most - 1] + "…"
+
+
+def as_typed(typed: str) -> str:
+    return _("The formula {formula} cannot be typeset, and is shown as it was typed.").format(formula=_short(typed))
+
+
+def inlines(formula: Formula, macros: Macros, problem: Callable[[str], None]) -> list[Node]:
+    """None for a formula that only defines macros."""
     try:
-        return typeset("\n".join(["#set text(10pt)", *lines]), query="width") if codes else []
-    except TypesetError:
-        half = len(codes) // 2
-        return _measured(codes[:half]) + _measured(codes[half:]) if half else [None]
+        tex = macros.expand(nodes.printable(formula.tex))
+        displayed = formula.displayed or fitting.width(fitting.fitted(tex, False)) > 0.8 * fitting.LINE
+        item = fitting.fitted(tex, displayed)
+    except TexError:
+        problem(as_typed(formula.typed))
+        return [nodes.literal(_short(formula.typed, limits.FORMULA))]
+    if fitting.scale(item) < limits.LEAST_SCALE:
+        message = _("The formula {formula} is too wide for the page, and is set too small to read. Divide it.")
+        problem(message.format(formula=_short(formula.typed)))
+    return [nodes.math(tex, displayed)] if item != () else []
 
 
-def widths(formulas: list[str]) -> dict[str, float]:
-    """The width in ems of each formula that can be typeset. The others are absent."""
-    readable = {tex: code for tex, code in to_typst(formulas).items() if code is not None}
-    measured = zip(readable, _measured(list(readable.values())), strict=True)
-    return {tex: width for tex, width in measured if width is not None}
-
-
-def wrapped(tex: str, width: float) -> str:
-    """A one-line formula that is too wide, broken before its outermost signs. Any other stays as it is."""
-    if width <= LINE or re.search(r"\\\\|\\begin|\\over\b|\\tag|&|%", tex):
-        return tex
-    most = len(tex) / math.ceil(width / (0.8 * LINE))
-    rows, depth, start = [], 0, 0
-    for token in re.finditer(r"\\[A-Za-z]+|\\.|.", tex, re.S):
-        depth += (token[0] in ("{", r"\left")) - (token[0] in ("}", r"\right"))
-        is_sign = token[0] in ("+", "-", "=", r"\cdot", r"\times") and tex[: token.start()].rstrip()[-1:] not in "^_"
-        if is_sign and not depth and token.start() - start >= most:
-            rows.append(tex[start : token.start()])
-            start = token.start()
-    if not rows:
-        return tex
-    return r"\begin{aligned} &" + r" \\ &\quad {}".join([*rows, tex[start:]]) + r" \end{aligned}"
+def displayed_if_alone(line: list[Node]) -> list[Node]:
+    """sympy and handcalcs put a whole result between single dollar signs."""
+    if len(line) == 1 and line[0]["t"] == "Math":
+        tex = line[0]["c"][1]
+        parts = row(fitting.fitted(tex, False))
+        if any(isinstance(each, Table) or (isinstance(each, Styled) and each.style == "display") for each in parts):
+            return [nodes.math(tex)]
+    return line

@@ -1,32 +1,61 @@
 """Pictures. Every one is carried inside the document, as a data address."""
 
 import base64
-import io
+import re
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, unquote_to_bytes
 
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
-from steelcalc.report import nodes
-from steelcalc.report.engines import typeset
+from steelcalc.report import limits, nodes, picture_files
 from steelcalc.report.nodes import Node
+from steelcalc.report.picture_files import SVG
 
-SVG = "image/svg+xml"
 _WIDEST, _TALLEST = 460.0, 560.0  # points
 
 
-def image(content: bytes, mime: str, size: tuple[float, float], description: str = "") -> Node:
+def address(content: bytes, mime: str) -> str:
+    return f"data:{mime};base64,{base64.b64encode(content).decode('ascii')}"
+
+
+def image(content: bytes, mime: str, size: tuple[float, float], description: str = "", pixels: int = 0) -> Node:
     """``size`` is in points, and is reduced to fit a page."""
-    width = size[0] * min(1, _WIDEST / size[0], _TALLEST / size[1])
-    address = f"data:{mime};base64,{base64.b64encode(content).decode('ascii')}"
-    return nodes.node("Image", [nodes.attributes(width=f"{width:.1f}pt"), nodes.text(description), [address, ""]])
+    width = max(size[0] * min(1, _WIDEST / size[0], _TALLEST / size[1]), 0.1)
+    attributes = nodes.attributes(width=f"{width:.1f}pt", pixels=str(pixels))
+    return nodes.node("Image", [attributes, nodes.text(description), [address(content, mime), ""]])
 
 
 def drawing(figure: Any, description: str = "") -> Node:
     width, height = figure.size
     picture = image(figure.svg().encode("utf-8"), SVG, (0.85 * width, 0.85 * height), description)
     return nodes.styled("figure", nodes.node("Para", [picture]))
+
+
+def with_legend(figure: Node, words: str = "") -> Node:
+    """The figure with a line under it, in which the document puts its number."""
+    return nodes.styled("figure", *figure["c"][1], nodes.styled("legend", nodes.paragraph(words)))
+
+
+def has_legend(block: Node) -> bool:
+    return nodes.style_of(block) == "figure" and nodes.style_of(block["c"][1][-1]) == "legend"
+
+
+def numbered(figure: Node, number: int) -> Node:
+    *picture, legend = figure["c"][1]
+    label = nodes.node("Strong", nodes.text(_("Figure {number}.").format(number=number)))
+    line = nodes.node("Para", [label, nodes.node("Space"), *legend["c"][1][0]["c"]])
+    return figure | nodes.styled("figure", *picture, nodes.styled("legend", line))
+
+
+def left_out(name: str, reason: object = None) -> str:
+    return _("The picture {name} is left out: {reason}.").format(name=name, reason=reason or picture_files.unreadable())
+
+
+def lost_by_typst(svg: bytes) -> list[str]:
+    """A warning if a drawing has parts that only a browser shows."""
+    lost = re.search(rb"<foreignObject|<image\b[^>]*href=.(?!data:)", svg)
+    return [_("A drawing holds HTML or links to a picture, and that part of it may be missing.")] if lost else []
 
 
 def unpack(address: str) -> tuple[str, bytes]:
@@ -37,6 +66,8 @@ def unpack(address: str) -> tuple[str, bytes]:
 
 def rasterised(svg: bytes) -> bytes:
     """As a PNG at twice the resolution of a screen, within the size of a page."""
+    from steelcalc.report.engines import typeset
+
     source = """#set page(width: auto, height: auto, margin: 0pt)
     #context { let size = measure(image("a.svg"))
       image("a.svg", width: size.width * calc.min(1, 600pt / size.width, 800pt / size.height)) }"""
@@ -60,31 +91,21 @@ def _content(address: str, folder: Path | None, attachments: dict[str, Any]) -> 
         raise InputError(_("it is outside the notebook's folder"))
     if not path.is_file():
         raise InputError(_("there is no such file"))
+    if path.stat().st_size > limits.FILE:
+        raise InputError(_("it is larger than {size} MB").format(size=limits.FILE // 10**6))
     return path.read_bytes()
 
 
-def users_image(found: Node, folder: Path | None, attachments: dict[str, Any]) -> Node:
-    """A picture that a cell links to or holds, as a PNG or JPEG that is known to be whole."""
-    from PIL import Image, ImageOps
-
-    (_id, _classes, pairs), description, (address, _title) = found["c"]
+def users_image(address: str, folder: Path | None, attachments: dict[str, Any], width: str, description: str) -> Node:
+    """A picture that a cell links to or holds. ``width`` is as HTML gives it, in pixels or per cent, or empty."""
     try:
-        content, points = _content(address, folder, attachments), 0.75
-        if b"<svg" in content[:2000] and content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
-            content, points = rasterised(content), 0.375
-        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF")) as opened:
-            photo = opened.format in ("JPEG", "MPO")
-            picture = ImageOps.exif_transpose(opened).convert("RGB" if photo else "RGBA")
+        content = _content(address, folder, attachments)
     except InputError:
         raise
-    except (OSError, ValueError, TypeError, SyntaxError, AttributeError, Image.DecompressionBombError):
-        raise InputError(_("it is not a picture that can be read")) from None
-    asked = dict(pairs).get("width", "").removesuffix("px")
-    if asked.isdecimal() and int(asked):
-        points = 0.75 * int(asked) / picture.width
-    elif asked.endswith("%") and asked[:-1].isdecimal() and int(asked[:-1]):
-        points = _WIDEST * int(asked[:-1]) / 100 / picture.width
-    size, buffer = (picture.width * points, picture.height * points), io.BytesIO()
-    picture.thumbnail((2400, 2400))
-    picture.save(buffer, "JPEG" if photo else "PNG", quality=90)
-    return image(buffer.getvalue(), "image/jpeg" if photo else "image/png", size, nodes.plain(description))
+    except (OSError, ValueError, TypeError, AttributeError):
+        raise picture_files.unreadable() from None
+    picture, points = picture_files.read(content), 0.75
+    if asked := re.fullmatch(r"([1-9][0-9]{0,4})(?:\.\d*)?(px|%)?", width.strip()):
+        points = int(asked[1]) * (_WIDEST / 100 if asked[2] == "%" else 0.75) / picture.size[0]
+    size = (picture.size[0] * points, picture.size[1] * points)
+    return image(picture.content, picture.mime, size, description, picture.pixels)

@@ -2,20 +2,24 @@
 
 import html
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from steelcalc.symbols import IN_PROSE, symbol_html
 from steelcalc.views.summary import Grid, Symbol
 
 Node = dict[str, Any]
+STYLES = ("pass", "fail", "depends", "plain", "notice", "remark", "own", "small", "figure", "legend", "page")
+"""What every format knows: four verdicts, a warning, an aside, a student's words, small type, and the layout's own."""
 
+_TABLE_LINE = 102  # characters
+_TICKS = str.maketrans("✅❌❎", "✓✗✗")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
-    """Without the characters that XML, and so Word, refuses."""
-    return _UNPRINTABLE.sub("", text)
+    """Without the characters that XML refuses, and with a tick and a cross that differ where there is no emoji font."""
+    return _UNPRINTABLE.sub("", text if text.isascii() else text.translate(_TICKS))
 
 
 def node(kind: str, content: Any = None) -> Node:
@@ -56,8 +60,24 @@ def heading(words: str, level: int, listed: bool = True) -> Node:
 
 
 def styled(style: str, *blocks: Node) -> Node:
-    """Blocks in one of the styles that every format knows: pass, fail, plain, notice, remark, small or page."""
+    """Blocks in one of ``STYLES``."""
     return node("Div", [attributes(style), list(blocks)])
+
+
+def style_of(block: Node) -> str:
+    return next(iter(block["c"][0][1]), "") if block["t"] == "Div" else ""
+
+
+def bullets(items: Iterable[str]) -> Node:
+    return node("BulletList", [[node("Plain", prose(item))] for item in items])
+
+
+def typed(words: str) -> list[Node]:
+    """What somebody wrote in a box, with its lines and paragraphs."""
+    paragraphs = [each.split("\n") for each in re.split(r"\n\s*\n", words.strip())]
+    return [
+        node("Para", [each for line in lines for each in (node("LineBreak"), *text(line))][1:]) for lines in paragraphs
+    ]
 
 
 def notice(words: str) -> Node:
@@ -77,6 +97,10 @@ def is_displayed(inline: Node) -> bool:
     return inline["t"] == "Math" and inline["c"][0]["t"] == "DisplayMath"
 
 
+def literal(words: str) -> Node:
+    return node("Code", [attributes(), printable(words)])
+
+
 def code(source: str) -> Node:
     return node("CodeBlock", [attributes(), printable(source)])
 
@@ -87,10 +111,15 @@ def table(grid: Grid, *classes: str, cell: Callable[[str], list[Node]] = prose) 
     def row(cells: Sequence[str]) -> list[Any]:
         return [attributes(), [[attributes(), node("AlignDefault"), 1, 1, [node("Plain", cell(c))]] for c in cells]]
 
-    columns = [[node("AlignDefault"), node("ColWidthDefault")] for _title in grid.columns]
-    head = [attributes(), [row(grid.columns)] if any(grid.columns) else []]
-    body = [attributes(), 0, [], [row(cells) for cells in grid.rows]]
-    return node("Table", [attributes(*classes), [None, []], columns, head, [body], [attributes(), []]])
+    head = [row(grid.columns)] if any(grid.columns) else []
+    return table_of(head, [row(cells) for cells in grid.rows], len(grid.columns), *classes)
+
+
+def table_of(head: list[Any], body: list[Any], count: int, *classes: str) -> Node:
+    """A table of rows that are ``count`` columns wide."""
+    columns = [[node("AlignDefault"), node("ColWidthDefault")] for _column in range(count)]
+    parts = [[attributes(), head], [[attributes(), 0, [], body]], [attributes(), []]]
+    return node("Table", [attributes(*classes), [None, []], columns, *parts])
 
 
 def rows_of(table: Node) -> tuple[list[Any], list[Any]]:
@@ -111,6 +140,15 @@ def placed_cells(table: Node) -> Iterator[tuple[int, int, list[Any]]]:
                 x += 1
             taken |= {(y + down, x + across) for down in range(cell[2]) for across in range(cell[3])}
             yield y, x, cell
+
+
+def table_scale(table: Node) -> float:
+    """Roughly how far a table must be reduced for the longest word of each column to fit across a page."""
+    longest: dict[int, int] = {}
+    for _y, x, cell in placed_cells(table):
+        words = re.sub(r"\\[A-Za-z]+|[{}]", "", plain(cell[4])).split() if cell[3] == 1 else []
+        longest[x] = max(longest.get(x, 0), min(max(map(len, words), default=0), 30))
+    return min(1, _TABLE_LINE / max(sum(length + 2 for length in longest.values()), 1))
 
 
 def find(tree: Any, *kinds: str) -> Iterator[Node]:

@@ -1,32 +1,25 @@
 """A saved notebook as a report."""
 
-import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from steelcalc import i18n
 from steelcalc.errors import InputError
+from steelcalc.exercises.saved import has_number
 from steelcalc.i18n import _
+from steelcalc.report import arrangement, authorship, files, limits, records, widgets
 from steelcalc.report import execute as running
-from steelcalc.report import files, markup, nodes, outputs, records
 from steelcalc.report.cells import Cell, cells_of, load, select, show_in
-from steelcalc.report.document import COVER, Document
-from steelcalc.report.nodes import Node
+from steelcalc.report.document import COVER, Document, in_cell, issue
+from steelcalc.report.markup import Setting
+from steelcalc.report.outputs import CellReader, Piece
 from steelcalc.units.display import known_system
-from steelcalc.views.summary import Grid
 
 Progress = Callable[[int, int, str], None]
 """Told how many of how many are done, and of what."""
-
-
-class ReportWarning(UserWarning):
-    """Part of a notebook could not be reported as it stands. The rest was."""
-
-
-def _warn(message: str) -> None:
-    warnings.warn(message, ReportWarning, stacklevel=2)
 
 
 def _unwatched(_done: int, _total: int, _stage: str) -> None:
@@ -56,49 +49,48 @@ def _language(notebook: Any, lang: str | None, comma: bool | None, cells: list[C
     return language, next(each for each in marks if isinstance(each, bool))
 
 
-def _shifted(blocks: list[Node], by: int) -> list[Node]:
-    return [
-        nodes.node("Header", [min(max(each["c"][0] + by, 1), 6), *each["c"][1:]]) if each["t"] == "Header" else each
-        for each in blocks
-    ]
+def language_of(notebook: Any) -> str:
+    """The language that a notebook's metadata gives, or else the current one."""
+    return _language(notebook, None, None, [])[0]
 
 
-def _laid_out(pieces: list[outputs.Piece]) -> list[Node]:
-    """Each section goes under the notebook's last heading, with a title of its own unless that heading gave it."""
-    blocks: list[Node] = []
-    level, last = 0, ""
-    for piece in pieces:
-        if isinstance(piece, markup.Passage):
-            blocks += piece.blocks
-            for heading in (each for each in piece.blocks if each["t"] == "Header"):
-                level, last = heading["c"][0], nodes.plain(heading)
-        elif not isinstance(piece, records.Section):
-            blocks.append(piece)
-        elif not piece.title or any(nodes.plain(nodes.prose(name)) in last for name in (piece.title, *piece.names)):
-            blocks += _shifted(piece.blocks, level)
-            level, last = level - bool(piece.title), ""
-        else:
-            blocks += _shifted([nodes.heading(piece.title, 1), *piece.introduction, *_shifted(piece.blocks, 1)], level)
-    return _shifted(blocks, 1 - min((each["c"][0] for each in blocks if each["t"] == "Header"), default=1))
+def _signed_in(cells: list[Cell]) -> dict[str, str]:
+    """The name and the number that the student gave to the exercises."""
+    states = [state for cell in cells for _mime, state in cell.records() if isinstance(state, dict)]
+    found = {"author": [each.get("name") for each in states]}
+    found["student"] = [each["seed"] for each in states if has_number(each)]
+    return {field: str(given[0]) for field, values in found.items() if (given := list(filter(None, values)))}
 
 
-def _take_title(pieces: list[outputs.Piece]) -> str:
-    """Remove the notebook's opening top-level heading, if it has no other, and return its words."""
-    passages = [piece for piece in pieces if isinstance(piece, markup.Passage)]
-    tops = [block for each in passages for block in each.blocks if block["t"] == "Header" and block["c"][0] == 1]
-    if len(tops) == 1 and passages[0].blocks[:1] == tops and not any(nodes.find(tops, "Math")):
-        return nodes.plain(passages[0].blocks.pop(0))
-    return ""
+def _chosen(cells: list[Cell], only: Sequence[str], tag: str | None, only_mine: bool) -> list[Cell]:
+    """A student's words are marked as theirs only where they must stand out from others."""
+    selected = select(cells, only, tag)
+    marked = authorship.marked(selected)
+    return authorship.only_own(marked) if only_mine else marked if authorship.is_workbook(marked) else selected
 
 
-def _summary(pieces: list[outputs.Piece]) -> list[Node]:
-    rows = [piece.summary for piece in pieces if isinstance(piece, records.Section) and piece.summary]
-    if len(rows) < 2:  # a lone calculation opens with its own checks
-        return []
-    columns = [_("Calculation"), _("Governing check"), _("Ratio"), _("Result")]
-    used = [place for place in range(len(columns)) if any(row[place] for row in rows)]
-    grid = Grid([columns[place] for place in used], [[row[place] for place in used] for row in rows])
-    return [nodes.heading(_("Summary of checks"), 1, listed=False), nodes.table(grid)]
+def _pieces(
+    readers: list[CellReader], cells: list[Cell], code: Callable[[Cell], bool], progress: Progress
+) -> Iterator[Piece]:
+    """Of the readers' cells, until the report is full. The other ``cells`` still define macros."""
+    lines, passed = 0.0, 0
+    for place, reader in enumerate(readers):
+        progress(place, len(readers) + 1, _("Reading the cells"))
+        number = reader.cell.number
+        for skipped in cells[passed : number - 1]:
+            reader.setting.learn(skipped.source if skipped.kind == "markdown" else "")
+        passed = number
+        for piece in reader.pieces(code(reader.cell)):
+            lines += limits.length(piece.blocks if isinstance(piece, records.Section) else [piece])
+            if lines > limits.REPORT:
+                yield reader.noticed(
+                    _("The report is cut here, since it is too long. Export the rest apart, by a tag.")
+                )
+                return
+            if isinstance(piece, records.Section):
+                yield replace(piece, blocks=[block | {"cell": number} for block in piece.blocks])
+            else:
+                yield piece | {"cell": number}
 
 
 def notebook_document(
@@ -108,49 +100,68 @@ def notebook_document(
     *,
     only: str | Sequence[str] = (),
     tag: str | None = None,
+    only_mine: bool = False,
+    brief: bool = False,
     code: bool = False,
     execute: bool = False,
     lang: str | None = None,
     decimal_comma: bool | None = None,
     units: str | None = None,
-    warn: Callable[[str], None] = _warn,
+    warn: Callable[[str], None] = issue,
     progress: Progress = _unwatched,
     **cover: Any,
 ) -> Document:
     """A notebook's JSON as a document. ``folder`` is where its pictures are, and where it runs."""
-    cells, made = cells_of(notebook, name), dict[str, records.Section]()
+    with i18n.using(lang):
+        cells, made = cells_of(notebook, name), dict[str, records.Section]()
+    saved_widgets = notebook.get("metadata", {}).get("widgets")
     units = units and known_system(units)
     show_in(units, cells)
-    language_of = partial(_language, notebook, lang, decimal_comma)
-    with i18n.using(language_of(cells)[0]):
+    chosen_language = partial(_language, notebook, lang, decimal_comma)
+    with i18n.using(chosen_language(cells)[0]):
         cover = cover_of(notebook) | {key: value for key, value in cover.items() if value is not None}
-        Document(**cover)  # refuses a bad option before the work starts
+        reading = records.Reading(brief, Document(**cover).student)  # which refuses a bad option before the work
+        cover |= {field: value for field, value in _signed_in(cells).items() if not cover.get(field)}
         written = [cell for cell in cells if cell.kind == "code" and cell.source.strip()]
         if execute:
-            cells, made = running.run(cells, folder, units, language_of, progress)
-        elif written and not any(cell.was_run for cell in written):
+            cells, made, saved_widgets = running.run(cells, folder, units, chosen_language, progress, reading)
+        elif written and not only_mine and not any(cell.was_run for cell in written):
             message = _("{name} has never been run, so it has no results. Run it and save it, or add --execute.")
             raise InputError(message.format(name=name))
 
-    def section_of(mime: str, state: Any) -> records.Section:
-        return made.get(running.key(mime, state)) or records.section_of(mime, state)
+    def section_of(mime: str, state: Any, text: str) -> records.Section:
+        return made.get(running.key(mime, state)) or records.section_of(mime, state, text, reading=reading)
+
+    def shows_code(cell: Cell) -> bool:
+        return code or (only_mine and cell.own and not cell.examples)
 
     def warn_of(cell: Cell, message: str) -> None:
-        warn(_("Cell {number}: {message}").format(number=cell.number, message=" ".join(message.split())))
+        warn(in_cell(cell.number, message))
 
-    language, comma = language_of(cells)
-    with i18n.using(language, decimal_comma=comma):
-        chosen = select(cells, [only] if isinstance(only, str) else only, tag)
-        pieces: list[outputs.Piece] = []
-        for place, cell in enumerate(chosen):
-            progress(place, len(chosen) + 1, _("Reading the cells"))
-            pieces += outputs.pieces(cell, code, section_of, partial(warn_of, cell))
+    language, comma = chosen_language(cells)
+    with i18n.using(language, decimal_comma=comma), limits.within_memory():
+        chosen = _chosen(cells, [only] if isinstance(only, str) else only, tag, only_mine)
+        shared = Setting(folder), widgets.models_of(saved_widgets), section_of
+        readers = [CellReader(cell, *shared, partial(warn_of, cell)) for cell in chosen]
+        pieces = list(_pieces(readers, cells, shows_code, progress))
+        if not pieces and only_mine:
+            message = _("{name} has no work of yours yet: no answer, remark, moved slider or cell of your own.")
+            raise InputError(message.format(name=name))
         if not pieces:
             raise InputError(_("{name} has nothing to report.").format(name=name))
+        if only_mine and not cover.get("author"):
+            warn(_("The hand-in has no name on it."))
         progress(len(chosen), len(chosen) + 1, _("Typesetting"))
-        markup.read([piece for piece in pieces if isinstance(piece, markup.Passage)], folder)
-        cover["title"] = cover.get("title") or _take_title(pieces) or _first_heading(cells) or Path(name).stem
-        return Document(**cover, opening=_summary(pieces), blocks=_laid_out(pieces))
+        cover["title"] = (
+            cover.get("title") or arrangement.take_title(pieces) or _first_heading(cells) or Path(name).stem
+        )
+        return Document(
+            **cover,
+            opening=arrangement.summary(pieces),
+            blocks=arrangement.laid_out(pieces) + arrangement.ending(pieces),
+            records=[{"mime": mime, "record": state} for cell in chosen for mime, state in cell.records()],
+            warn=warn,
+        )
 
 
 def _first_heading(cells: list[Cell]) -> str:
@@ -161,8 +172,9 @@ def _first_heading(cells: list[Cell]) -> str:
 
 def report_notebook(notebook: str | Path, path: str | Path, **options: Any) -> Path:
     """Write a saved notebook as a .pdf, .docx or .html report. The options are those of ``notebook_document``."""
-    source, (path, _extension) = Path(notebook).expanduser(), files.target(path)
-    content = load(source)
-    if path.exists() and path.samefile(source):
-        raise InputError(_("The report would replace the notebook. Give it another name."))
+    with i18n.using(options.get("lang")), limits.within_memory():
+        source, (path, _extension) = Path(notebook).expanduser(), files.target(path)
+        content = load(source)
+        if path.exists() and path.samefile(source):
+            raise InputError(_("The report would replace the notebook. Give it another name."))
     return notebook_document(content, source.name, source.absolute().parent, **options).write(path)

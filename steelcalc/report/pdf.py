@@ -1,14 +1,17 @@
 """A document as PDF. The Typst source is all code, and every text in it is a string literal."""
 
+import json
 import re
-import textwrap
 from typing import Any
 
 from steelcalc.i18n import _
-from steelcalc.report import formulas, images, nodes
-from steelcalc.report.document import Document
-from steelcalc.report.engines import typeset
+from steelcalc.report import formulas, glyphs, images, nodes
+from steelcalc.report.document import RECORDS, Document
+from steelcalc.report.engines import TypesetError, find_typst, typeset
 from steelcalc.report.nodes import Node
+from steelcalc.report.tex import fitting
+from steelcalc.report.tex.tree import TexError
+from steelcalc.report.tex.typst_code import Writer, array
 
 _WRAPPERS = {
     "Emph": "emph",
@@ -20,26 +23,20 @@ _WRAPPERS = {
     "SmallCaps": "smallcaps",
 }
 _ALIGNS = {"AlignRight": "right", "AlignCenter": "center"}
-_STYLES = ("pass", "fail", "plain", "notice", "remark", "small", "figure", "page")
 _LONG_WORD = re.compile(r"\S{30}(?=\S{4})")
-_CODE_COLUMNS = 94
-
-
-def quoted(text: str) -> str:
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
-
-
-def _array(items: Any) -> str:
-    return "(" + "".join(f"{item}," for item in items) + ")"
+_CODE_COLUMNS, _CODE_ROWS = 94, 100
+_IMPORT = '#import "report.typ": *\n'
 
 
 def _breakable(text: str) -> str:
     return _LONG_WORD.sub("\\g<0>\u200b", text)
 
 
-def _folded(source: str) -> str:
-    lines = source.expandtabs(4).split("\n")
-    return "\n".join(part for line in lines for part in textwrap.wrap(line, _CODE_COLUMNS) or [""])
+def _folded(source: str) -> list[str]:
+    """In lines that fit, and in pieces, since Typst's time grows faster than a block's length."""
+    whole = source.expandtabs(4).split("\n")
+    lines = [line[at : at + _CODE_COLUMNS] for line in whole for at in range(0, len(line) or 1, _CODE_COLUMNS)]
+    return ["\n".join(lines[at : at + _CODE_ROWS]) for at in range(0, len(lines), _CODE_ROWS)]
 
 
 def _words(blocks: list[Node]) -> list[list[Node]]:
@@ -56,25 +53,73 @@ def _words(blocks: list[Node]) -> list[list[Node]]:
 
 
 class Source:
-    """``text`` is the Typst source of a document, and ``files`` the pictures that it names."""
+    """``text`` is the Typst source of a document, and ``files`` the pictures that it names.
 
-    def __init__(self, document: Document) -> None:
-        front = document.front()
+    A formula or picture whose code is among ``refused`` is replaced by a notice.
+    """
+
+    def __init__(self, document: Document, refused: frozenset[str] = frozenset()) -> None:
         self.files: dict[str, bytes] = {}
-        self.math = formulas.to_typst([each["c"][1] for each in nodes.find([front, document.blocks], "Math")])
+        self.risks: list[str] = []
+        self.lost: list[tuple[Node, list[str]]] = []
+        self.refused, self.math = refused, Writer(self.quoted)
+        self._problems: list[str] = []
+        self._missing: dict[str, None] = {}
         settings = {
-            "title": quoted(_breakable(document.title)),
-            "author": quoted(document.author),
-            "kind": quoted(document.kind),
-            "head": _array(map(quoted, document.running_head)),
-            "paper": quoted({"letter": "us-letter"}.get(document.paper, document.paper)),
-            "lang": quoted(document.language),
+            "title": self.quoted(_breakable(document.title)),
+            "author": self.quoted(document.author),
+            "kind": self.quoted(document.kind),
+            "head": array(map(self.quoted, document.running_head)),
+            "foot": self.quoted(document.foot),
+            "paper": self.quoted({"letter": "us-letter"}.get(document.paper, document.paper)),
+            "lang": self.quoted(document.language),
         }
-        lines = ['import "report.typ": *', f"show: report.with({', '.join(map(': '.join, settings.items()))})"]
-        lines += map(self.block, front)
-        lines += [f"contents({quoted(_('Contents'))})"] if document.outline() else []
-        lines += map(self.block, document.blocks)
-        self.text = "".join(f"#{line}\n" for line in lines)
+        lines = [f"show: report.with({', '.join(map(': '.join, settings.items()))})"]
+        lines += map(self.with_notices, document.front())
+        lines += [f"contents({self.quoted(_('Contents'))})"] if document.outline() else []
+        lines += map(self.with_notices, document.body())
+        if records := document.attachment():
+            self.files[f"{RECORDS}.json"] = records.encode()
+            lines.append(f'pdf.attach("{RECORDS}.json", mime-type: "application/json", relationship: "data")')
+        self.text = _IMPORT + "".join(f"#{line}\n" for line in lines)
+
+    def quoted(self, text: str) -> str:
+        text = glyphs.settable(text, self._missing)
+        return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+    def with_notices(self, block: Node) -> str:
+        code = self.block(block)
+        problems = [*dict.fromkeys(self._problems), *glyphs.problems(self._missing)]
+        self._problems, self._missing = [], {}
+        self.lost += [(block, problems)] if problems else []
+        return "{" + ";".join([code, *(self.block(nodes.notice(each)) for each in problems)]) + "}"
+
+    def risked(self, code: str, problem: str, standing_in: str) -> str:
+        self.risks.append(code)
+        if code not in self.refused:
+            return code
+        self._problems.append(problem)
+        return f"raw({self.quoted(standing_in)})"
+
+    def formula(self, tex: str, displayed: bool) -> str:
+        try:
+            item = fitting.fitted(tex, displayed)
+        except TexError:
+            self._problems.append(formulas.as_typed(tex))
+            return f"raw({self.quoted(tex)})"
+        if displayed:
+            code = f"formula({self.math.formula(item)})"
+        else:
+            code = f"{'tall' if fitting.is_tall(item) else 'math.equation'}([]+{self.math.code(item)})"
+        return self.risked(code, formulas.as_typed(tex), tex)
+
+    def picture(self, address: str, width: str, description: str) -> str:
+        mime, content = images.unpack(address)
+        name = f"{len(self.files)}.{mime.removeprefix('image/').removesuffix('+xml')}"
+        self.files[name] = content
+        self._problems += images.lost_by_typst(content) if mime == images.SVG else []
+        code = f'box(image("{name}", width: {width}, alt: {self.quoted(description)}))'
+        return self.risked(code, images.left_out(description), f"[{description}]")
 
     def inlines(self, inlines: list[Node]) -> str:
         parts, run = ["[]"], ""
@@ -82,7 +127,7 @@ class Source:
             if each["t"] in ("Str", "Space", "SoftBreak"):
                 run += each.get("c", " ")
                 continue
-            parts += [quoted(_breakable(run))] if run else []
+            parts += [self.quoted(_breakable(run))] if run else []
             parts += [self.inline(each)] if each["t"] != "End" else []
             run = ""
         return "{" + ";".join(parts) + "}"
@@ -95,20 +140,16 @@ class Source:
             case "LineBreak":
                 return "linebreak()"
             case "Code":
-                return f"raw({quoted(_breakable(content[1]))})"
+                return f"raw({self.quoted(_breakable(content[1]))})"
             case "Math":
-                code = self.math[content[1]]
-                if code is None:
-                    return f"raw({quoted(content[1])})"
-                return f"formula($ {code} $)" if nodes.is_displayed(inline) else f"${code or 'zws'}$"
+                return self.formula(content[1], nodes.is_displayed(inline))
             case "Link":
-                return f"link({quoted(content[2][0])}, {self.inlines(content[1])})"
+                return f"link({self.quoted(content[2][0])}, {self.inlines(content[1])})"
             case "Image":
-                mime, picture = images.unpack(content[2][0])
-                name = f"{len(self.files)}.{mime.removeprefix('image/').removesuffix('+xml')}"
-                self.files[name] = picture
-                width, description = dict(content[0][2])["width"], quoted(nodes.plain(content[1]))
-                return f"box(image({quoted(name)}, width: {width}, alt: {description}))"
+                return self.picture(content[2][0], dict(content[0][2])["width"], nodes.plain(content[1]))
+            case "Span" if "ink" in content[0][1]:
+                colours = "".join(f'{name}: rgb("{digits}"), ' for name, digits in content[0][2])
+                return f"inked({colours}{self.inlines(content[1])})"
             case "Span" if "small" in content[0][1]:
                 return f"text(0.87em, muted, {self.inlines(content[1])})"
             case "Span":
@@ -129,13 +170,13 @@ class Source:
                 listed = str("unlisted" not in content[1][1]).lower()
                 return f"heading(level: {content[0]}, outlined: {listed}, {self.inlines(content[2])})"
             case "CodeBlock":
-                return f"raw(block: true, {quoted(_folded(content[1]))})"
+                return f"listing({array(map(self.quoted, _folded(content[1])))})"
             case "BlockQuote":
                 return f"(styles.remark)({self.blocks(content)})"
             case "BulletList":
-                return f"list(..{_array(map(self.blocks, content))})"
+                return f"list(..{array(map(self.blocks, content))})"
             case "OrderedList":
-                return f"enum(start: {max(content[0][0], 0)}, ..{_array(map(self.blocks, content[1]))})"
+                return f"enum(start: {max(content[0][0], 0)}, ..{array(map(self.blocks, content[1]))})"
             case "HorizontalRule":
                 return "line(length: 100%, stroke: rule)"
             case "Table":
@@ -143,7 +184,7 @@ class Source:
             case "Div" if content[0][1] == ["caption"]:
                 return f"caption({', '.join(map(self.block, content[1]))})"
             case "Div":
-                style = next((f"(styles.{name})" for name in content[0][1] if name in _STYLES), "block")
+                style = next((f"(styles.{name})" for name in content[0][1] if name in nodes.STYLES), "block")
                 return f"{style}({self.blocks(content[1])})"
         return self.inlines(nodes.text(nodes.plain(block)))
 
@@ -164,8 +205,8 @@ class Source:
             if across == 1:
                 cells[x][content] = _length(blocks)
                 words[x] |= {f"{weight}({self.inlines(word)})": _length(word) for word in _words(blocks)}
-        arguments = [_array(_array(_longest(column)) for column in each) for each in (cells, words)]
-        arguments += ["cover: true"] * ("cover" in table["c"][0][1])
+        arguments = [array(array(_longest(column)) for column in each) for each in (cells, words)]
+        arguments += [f"{look}: true" for look in ("cover", "signed") if look in table["c"][0][1]]
         arguments += [f"table.header({', '.join(head)})"] if head else []
         return f"tabular({', '.join(arguments + body)})"
 
@@ -176,15 +217,34 @@ def _length(tree: list[Node]) -> int:
 
 def _longest(lengths: dict[str, int]) -> list[str]:
     """Those worth measuring: a long table has thousands."""
-    return sorted(lengths, key=lambda content: -lengths[content])[:40]
+    return sorted(lengths, key=lambda content: -lengths[content])[:12]
 
 
 def fits(document: Document) -> list[dict[str, Any]]:
     """For each equation and table as Typst sets it: its kind, its width, the room it has and its scale."""
     source = Source(document)
-    return typeset(source.text, source.files, query="fit")
+    return json.loads(typeset(source.text, source.files, query="fit"))
+
+
+def _refused(codes: list[str], files: dict[str, bytes]) -> list[str]:
+    """Those that Typst cannot set. A batch that it refuses is halved until the culprits are alone."""
+    try:
+        source = _IMPORT + "".join(f"#{code}\n\n" for code in codes)
+        typeset(source, {name: content for name, content in files.items() if f'"{name}"' in source}, format="pdf")
+    except TypesetError:
+        half = len(codes) // 2
+        return _refused(codes[:half], files) + _refused(codes[half:], files) if half else codes
+    return []
 
 
 def render(document: Document) -> bytes:
+    find_typst()  # refuses before the work starts
     source = Source(document)
-    return typeset(source.text, source.files, format="pdf")
+    try:
+        written = typeset(source.text, source.files, format="pdf")
+    except TypesetError:
+        source = Source(document, frozenset(_refused(list(dict.fromkeys(source.risks)), source.files)))
+        written = typeset(source.text, source.files, format="pdf")
+    for block, problems in source.lost:
+        document.noticed(block, problems)
+    return written

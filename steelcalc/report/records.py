@@ -5,15 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from steelcalc import i18n
-from steelcalc.calc import Sheet
 from steelcalc.errors import InputError, OutOfScope
-from steelcalc.exercises.marking import mark
-from steelcalc.exercises.problem import Problem
+from steelcalc.exercises.saved import answers_of, mark_record
 from steelcalc.i18n import _
-from steelcalc.report import nodes, sheets
+from steelcalc.report import images, limits, nodes, problems, sheets
+from steelcalc.report.markup import Passage, Setting
 from steelcalc.report.nodes import Node
 from steelcalc.views import summary
-from steelcalc.views.state import EXERCISE_MIME, PANEL_MIME, VERSION
+from steelcalc.views.state import EXERCISE_MIME, PANEL_MIME, Record, read_record
 from steelcalc.workbook.example import Example
 from steelcalc.workbook.registry import example
 
@@ -31,6 +30,17 @@ class Section:
     summary: list[str] = field(default_factory=list)
     """Its line in the opening summary: what it is, what governs, the ratio and the result."""
     warnings: list[str] = field(default_factory=list)
+    tone: str = ""
+    """A calculation's ``summary.tone``, for the conclusion; ``missing`` if it could not be solved."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How a report wants its records read."""
+
+    brief: bool = False
+    student: str = ""
+    """The number whose problems the exercises must be."""
 
 
 def _titles(found: Example) -> list[str]:
@@ -41,66 +51,91 @@ def _titles(found: Example) -> list[str]:
     return titles
 
 
-def _solved(state: dict[str, Any]) -> Sheet:
-    """The sheet at a record's inputs. The book's values never stand in for missing ones."""
-    version, inputs = state.get("version"), state.get("inputs")
-    if isinstance(version, int) and version > VERSION:
-        raise InputError(_("It was saved by a newer steelcalc. Upgrade, or run the cell again and save."))
-    if version != VERSION or not isinstance(inputs, dict) or not isinstance(state.get("units"), str | None):
-        raise InputError(_("Its saved values are damaged. Run the cell again and save."))
-    try:
-        found = example(str(state.get("example")))
-    except InputError as error:
-        raise InputError(f"{error} " + _("If the notebook loads it itself, export with --execute.")) from None
-    if missing := [name for name in found.inputs if name not in inputs]:
-        message = _("No value was saved for {names}. Run the cell again and save.")
-        raise InputError(message.format(names=", ".join(missing)))
-    return found.solve(**inputs).in_units(state.get("units"))
+def _remarks(state: Any) -> list[Node]:
+    remarks = state.get("remarks") if isinstance(state, dict) else None
+    if not (isinstance(remarks, str) and remarks.strip()):
+        return []
+    label = nodes.node("Para", [nodes.node("Strong", nodes.text(_("My remarks")))])
+    return [nodes.styled("own", label, *nodes.typed(remarks[: limits.CHARACTERS]))]
 
 
-def panel_section(state: dict[str, Any]) -> Section:
-    sheet = _solved(state)
-    found = sheet.example
-    section = Section(sheet.title, sheets.calculation(sheet, 1), sheets.introduction(sheet))
-    section.names, section.summary = _titles(found), sheets.summary_row(sheet)
-    if state.get("earlier") and not state.get("moved"):
+def _panel(record: Record, reading: Reading) -> Section:
+    found = example(record["example"])
+    sheet = found.solve(**record["inputs"]).in_units(record["units"])
+    section = Section(sheet.title, sheets.calculation(sheet, 1, reading.brief), sheets.introduction(sheet))
+    section.names, section.summary, section.tone = _titles(found), sheets.summary_row(sheet), summary.tone(sheet)
+    if record["earlier"] and not record["moved"]:
         message = _("{id} is reported as it stands. To get your earlier values, press Restore my values and save.")
         section.warnings.append(message.format(id=found.id))
     return section
 
 
-def exercise_section(state: dict[str, Any]) -> Section:
+def _exercise(record: Record, reading: Reading) -> Section:
     """The student's values and answers, marked afresh. The right answers are not given."""
-    sheet, answers = _solved(state), state.get("answers")
-    if not isinstance(answers, dict) or "exercise" not in sheet.example.data:
-        raise InputError(_("Its saved values are damaged. Run the cell again and save."))
-    marks = mark(Problem(sheet.example, str(state.get("seed")), sheet), answers)
-    title = _("Exercise: {title}").format(title=sheet.title)
-    blocks = [
-        nodes.paragraph(f"{_('Student number')}: {marks.problem.seed}"),
-        nodes.table(summary.inputs_grid(sheet)),
-        nodes.table(marks.grid()),
-        nodes.styled("pass" if marks.ok else "fail" if marks.first_wrong else "plain", nodes.paragraph(repr(marks))),
-    ]
-    if state.get("solution_seen"):
+    answered = bool(answers_of(record))
+    marks = mark_record(record, reading.student if answered and reading.student else None)
+    title = _("Exercise: {title}").format(title=marks.problem.title)
+    number = nodes.node("Para", nodes.text(f"{_('Student number')}: {marks.problem.seed}"))
+    blocks = [number, *problems.problem_blocks(marks.problem), *problems.marks_blocks(marks)]
+    if record["solution_seen"]:
         blocks.append(nodes.styled("remark", nodes.paragraph(_("The worked solution was opened."))))
-    row = [title, "", "", marks.score] if answers else []
-    return Section(title, blocks, sheets.introduction(sheet), summary=row)
+    row = [title, "", "", marks.score] if answered else []
+    return Section(title, blocks, summary=row, warnings=[marks.flag] if marks.flag else [])
 
 
-READERS: dict[str, Callable[[dict[str, Any]], Section]] = {PANEL_MIME: panel_section, EXERCISE_MIME: exercise_section}
-"""For each mime type of record, what makes its section. One that refuses raises InputError or OutOfScope."""
+_OWN_READERS = {PANEL_MIME: _panel, EXERCISE_MIME: _exercise}
+READERS: dict[str, Callable[[dict[str, Any]], Section]] = {}
+"""For any other mime type of record, what makes its section. One that refuses raises InputError or OutOfScope."""
 
 
-def refusal(state: Any, reason: object) -> Section:
+def mime_of(output: dict[str, Any]) -> str | None:
+    """The type of the record that an output holds, if it does."""
+    return next((mime for mime in output["data"] if mime in _OWN_READERS or mime in READERS), None)
+
+
+def _as_saved(record: Record, text: str, reason: InputError) -> Section:
+    """An example that only its notebook knows, from what it last showed: solving it would run a stranger's code.
+
+    ``text`` is that of the widget after the record, which is stale if anything was moved or typed.
+    """
+    shown = record.get("shown") or {"markdown": "" if record.get("moved") or answers_of(record) else text}
+    title, markdown, svg = (str(shown.get(name) or "") for name in ("title", "markdown", "svg"))
+    if not markdown:
+        raise InputError(f"{reason} " + _("If the notebook loads it itself, export with --execute."))
+    passages = [Passage(svg, "html", Setting()), Passage(markdown, "markdown", Setting())]
+    note = _("This example is not one of steelcalc's. It is shown as it was saved, and was not calculated again.")
+    blocks = [nodes.styled("small", nodes.paragraph(note))]
+    blocks += [images.with_legend(nodes.styled("figure", *passages[0].blocks), title)] if passages[0].blocks else []
+    warnings = [problem for each in passages for problem in each.problems]
+    blocks += [*passages[1].blocks, *map(nodes.notice, warnings)]
+    title = title or record["example"]
+    return Section(title, blocks, summary=[title, "", "", _("as saved")], warnings=warnings, tone="missing")
+
+
+def _refusal(state: Any, reason: object) -> Section:
     """What stands in the place of a record that cannot be used."""
     name = str(state.get("example", "?")) if isinstance(state, dict) else "?"
     message = _("{id} is not in this report. {reason}").format(id=name, reason=reason)
-    return Section("", [nodes.notice(message)], summary=[name, "", "", "⚠ " + _("not reported")], warnings=[message])
+    row = [name, "", "", "⚠ " + _("not reported")]
+    return Section("", [nodes.notice(message)], summary=row, warnings=[message], tone="missing")
 
 
-def section_of(mime: str, state: Any) -> Section:
-    try:
+def _section(mime: str, state: Any, text: str, reading: Reading) -> Section:
+    if mime in READERS:
         return READERS[mime](state if isinstance(state, dict) else {})
+    record = read_record(mime, state)
+    try:
+        example(record["example"])
+    except InputError as error:
+        return _as_saved(record, text, error)
+    return _OWN_READERS[mime](record, reading)
+
+
+def section_of(mime: str, state: Any, text: str = "", *, reading: Reading) -> Section:
+    """The student's remarks are in it even if the record is refused."""
+    try:
+        section = _section(mime, state, text, reading)
     except (InputError, OutOfScope) as error:
-        return refusal(state, error)
+        section = _refusal(state, error)
+    section.blocks += _remarks(state)
+    return section

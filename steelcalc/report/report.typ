@@ -4,9 +4,9 @@
 #let muted = rgb("#55616d")
 #let rule = 0.4pt + rgb("#b8c1ca")
 
-#let report(title: "", author: "", kind: "", head: ("", ""), paper: "a4", lang: "en", body) = {
+#let report(title: "", author: "", kind: "", head: ("", ""), foot: "", paper: "a4", lang: "en", body) = {
   set document(title: title, author: author)
-  set text(10.5pt, font: ("Libertinus Serif", "DejaVu Sans"), lang: lang)
+  set text(10.5pt, font: ("Libertinus Serif", "DejaVu Sans", "New Computer Modern Math"), lang: lang)
   set par(leading: 0.58em, spacing: 0.85em)
   set page(
     paper: paper,
@@ -14,7 +14,7 @@
     header: block(stroke: (bottom: rule), inset: (bottom: 4pt), text(8.5pt, muted, {
       grid(columns: (1fr, auto), gutter: 1em, ..head)
     })),
-    footer: context text(8.5pt, muted, [steelcalc #h(1fr) #counter(page).display("1 / 1", both: true)]),
+    footer: context text(8.5pt, muted, [#foot #h(1fr) #counter(page).display("1 / 1", both: true)]),
   )
   set sub(typographic: false, size: 0.72em, baseline: 0.2em)
   set super(typographic: false, size: 0.72em)
@@ -25,7 +25,6 @@
   }
   show link: set text(accent)
   show raw: set text(8.2pt, font: ("DejaVu Sans Mono", "DejaVu Sans"))
-  show raw.where(block: true): block.with(width: 100%, fill: luma(246), inset: 5pt)
   show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"))
   if kind != title { block(below: 9pt, text(9pt, muted, tracking: 0.08em, upper(kind))) }
   block(width: 100%, stroke: (bottom: 1.2pt + accent), inset: (bottom: 8pt), text(19pt, accent, strong(title)))
@@ -38,18 +37,52 @@
 #let display-style(body) = {
   set text(10pt)
   set par(leading: 0.65em)
-  show math.equation: set align(left)
+  show math.equation.where(block: true): set align(left)
   show math.equation: set block(breakable: true)
   body
 }
 
-#let formula(body) = block(above: 0.65em, below: 0.9em, inset: (left: 12pt), display-style(layout(room => {
+// The parts of a formula, which tex/typst_code.py writes.
+#let point = $&$.body
+#let nothing = math.class("normal", [])
+#let plain(letter) = math.class("normal", math.upright(symbol(letter)))
+#let word(letters) = math.class("normal", math.upright(letters))
+#let slanted(words) = box(text(font: "New Computer Modern", style: "italic", words.replace(" ", "\u{a0}")))
+#let bracket(side, letter) = if letter != "" { math.class(side, symbol(letter)) }
+#let fenced(left, body, right) = math.lr([] + bracket("opening", left) + body + bracket("closing", right))
+#let big(letter, size) = math.lr(size: size, bracket("opening", letter))
+#let matrix = math.mat.with(delim: none, column-gap: 0em, row-gap: 0.35em)
+#let strut = box(width: 0pt, height: 1em, baseline: 0.25em)
+#let lines-cell(body) = math.display([] + strut + body)
+#let bounded(body) = text(top-edge: "bounds", bottom-edge: "bounds", math.equation([] + strut + body))
+#let tall(body) = box(bounded(body))
+#let boxed(body) = box(stroke: 0.5pt, inset: (x: 3pt), outset: (y: 2pt), bounded(math.display(body)))
+#let ruled(aligns, rows, columns, ..cells) = matrix((box(grid(
+  columns: aligns.len(),
+  align: aligns.map(side => side + horizon),
+  inset: (x: 0.5em, y: 0.25em),
+  ..rows.map(y => grid.hline(y: y, stroke: 0.5pt)),
+  ..columns.map(x => grid.vline(x: x, stroke: 0.5pt)),
+  ..cells.pos().map(bounded),
+)),))
+
+#let formula(parts) = block(above: 0.65em, below: 0.9em, inset: (left: 12pt), display-style(layout(room => {
+  let body = math.equation(block: true, [] + parts)
   let need = measure(body).width
   let scale = if need > room.width { 0.99 * (room.width / need) } else { 1 }
-  let fitted = text(scale * 1em, body)
-  record("equation", measure(fitted).width, room.width, scale)
+  let fitted = if scale < 1 { text(scale * 1em, body) } else { body }
+  record("equation", if scale < 1 { measure(fitted).width } else { need }, room.width, scale)
   fitted
 })))
+
+#let listing(pieces) = block(width: 100%, fill: luma(246), inset: 5pt, {
+  for piece in pieces { block(spacing: 0.58em, raw(block: true, piece)) }
+})
+
+#let inked(colour: none, fill: none, body) = {
+  set text(colour) if colour != none
+  if fill == none { body } else { highlight(fill: fill, extent: 1pt, body) }
+}
 
 #let caption(label, clause) = block(above: 1em, below: 0.65em, sticky: true, layout(room => {
   let clause = text(9pt, muted, clause)
@@ -59,7 +92,7 @@
 
 // Columns as a browser sets them: none narrower than its longest word, and the type reduced if those do not fit.
 // `cells` and `words` hold, for each column, its widest cells and its longest words.
-#let tabular(cells, words, cover: false, ..content) = block(above: 0.8em, below: 1em, layout(room => {
+#let tabular(cells, words, cover: false, signed: false, ..content) = block(above: 0.8em, below: 1em, breakable: not signed, layout(room => {
   let (size, inset) = (if cover { 10.5pt } else { 9.5pt }, 4.5pt)
   let widest(items) = calc.max(0pt, ..items.map(item => measure(text(size, item)).width)) + 2 * inset + 1pt
   let least = words.map(widest)
@@ -76,12 +109,13 @@
     }
     capped(low)
   }
+  if signed { widths = (0.16, 0.34, 0.32, 0.18).map(share => share * room.width) }
   record("table", widths.sum(), room.width, scale)
   set text(size * scale)
   show table.cell.where(x: 0): set text(muted) if cover
   table(
     columns: widths,
-    inset: (x: inset * scale, y: 3.8pt * scale),
+    inset: (x: inset * scale, y: if signed { 10pt } else { 3.8pt * scale }),
     stroke: if cover { none } else { (bottom: rule, rest: none) },
     ..content,
   )
@@ -99,11 +133,14 @@
 #let styles = (
   pass: body => banner(rgb("#0a7a55"), strong(body)),
   fail: body => banner(rgb("#c8321b"), strong(body)),
+  depends: body => banner(rgb("#c77700"), strong(body)),
   plain: body => banner(accent, strong(body)),
   notice: banner.with(rgb("#c77700")),
   remark: block.with(inset: (left: 8pt, y: 2pt), stroke: (left: 1.5pt + luma(190))),
+  own: body => banner(rgb("#4b2585"), text(9.5pt, rgb("#4b2585"), font: ("DejaVu Sans", "New Computer Modern Math"), body)),
+  legend: body => block(above: 0.6em, text(9pt, muted, body)),
   small: body => block(text(9pt, muted, body)),
-  figure: body => block(width: 100%, align(center, body)),
+  figure: body => block(width: 100%, breakable: false, align(center, body)),
   page: body => pagebreak(weak: true),
 )
 

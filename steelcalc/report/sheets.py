@@ -4,9 +4,11 @@ from steelcalc.calc import Sheet
 from steelcalc.calc.steps import Note, Step
 from steelcalc.calc.typeset import step_latex
 from steelcalc.i18n import _
-from steelcalc.report import images, nodes
+from steelcalc.report import basis, governing, images, nodes
 from steelcalc.report.nodes import Node
 from steelcalc.views import summary
+
+_SIGNS = {"pass": "✓ ", "fail": "✗ ", "depends": "? "}
 
 
 def introduction(sheet: Sheet) -> list[Node]:
@@ -21,8 +23,8 @@ def result(sheet: Sheet, level: int) -> list[Node]:
     """The verdict, the checks and the remarks."""
     blocks = []
     if verdict := summary.verdict(sheet):
-        style, sign = {True: ("pass", "✓ "), False: ("fail", "✗ "), None: ("plain", "")}[sheet.ok]
-        blocks.append(nodes.styled(style, nodes.paragraph(sign + verdict)))
+        tone = summary.tone(sheet)
+        blocks.append(nodes.styled(tone, nodes.paragraph(_SIGNS.get(tone, "") + verdict)))
     if sheet.checks:
         blocks.append(nodes.table(summary.checks_grid(sheet)))
     blocks += [nodes.styled("remark", nodes.paragraph(remark)) for remark in sheet.remarks]
@@ -46,9 +48,13 @@ def inputs(sheet: Sheet) -> list[Node]:
     return [nodes.table(grid)]
 
 
-def steps(sheet: Sheet, level: int, listed: bool = False) -> list[Node]:
-    blocks = []
-    for group in sheet.groups:
+def steps(sheet: Sheet, level: int, listed: bool = False, brief: bool = False) -> list[Node]:
+    groups, blocks = governing.groups(sheet) if brief else sheet.groups, []
+    kept = sum(isinstance(item, Step) for group in groups for item in group.items)
+    if kept < len(sheet.steps):
+        message = _("Only the steps that lead to the governing result are shown: {kept} of {count}.")
+        blocks.append(nodes.styled("remark", nodes.paragraph(message.format(kept=kept, count=len(sheet.steps)))))
+    for group in groups:
         blocks.append(nodes.heading(group.title or _("Steps"), level, listed))
         for item in group.items:
             if isinstance(item, Step):
@@ -61,27 +67,40 @@ def steps(sheet: Sheet, level: int, listed: bool = False) -> list[Node]:
     return blocks
 
 
-def working(sheet: Sheet, level: int, listed: bool = False) -> list[Node]:
-    """The inputs, the figure, every step and, at the book's inputs, where the book differs."""
-    blocks = [nodes.heading(_("Inputs"), level, listed), *table] if (table := inputs(sheet)) else []
-    if figure := sheet.figure():
-        blocks.append(images.drawing(figure, sheet.title))
-    blocks += steps(sheet, level, listed)
-    if notes := summary.errata_sentences(sheet, summary.comparisons(sheet)):
-        blocks.append(nodes.heading(_("Notes on the printed values"), level, listed))
-        blocks += [nodes.styled("remark", nodes.paragraph(note)) for note in notes]
-    return blocks
+def working(sheet: Sheet, level: int, listed: bool = False, brief: bool = False) -> list[Node]:
+    """From the design basis to the last step and, at the book's inputs, where the book differs."""
+
+    def part(title: str, blocks: list[Node]) -> list[Node]:
+        return [nodes.heading(title, level, listed), *blocks] if blocks else []
+
+    def listing(items: list[str]) -> list[Node]:
+        return [nodes.bullets(items)] if items else []
+
+    figure = sheet.figure()
+    errata = [] if brief else summary.errata_sentences(sheet, summary.comparisons(sheet))
+    return [
+        *part(_("Design basis"), listing(basis.codes(sheet))),
+        *part(_("Materials"), listing(basis.materials(sheet))),
+        *part(_("Assumptions"), listing(summary.assumption_sentences(sheet))),
+        *part(_("Inputs"), inputs(sheet)),
+        *([images.with_legend(images.drawing(figure, sheet.title), sheet.title)] if figure else []),
+        *steps(sheet, level, listed, brief),
+        *part(_("Not checked"), listing(sheet.unchecked)),
+        *part(_("Notes on the printed values"), [nodes.styled("remark", nodes.paragraph(note)) for note in errata]),
+    ]
 
 
-def calculation(sheet: Sheet, level: int) -> list[Node]:
-    return result(sheet, level) + working(sheet, level)
+def calculation(sheet: Sheet, level: int, brief: bool = False) -> list[Node]:
+    return result(sheet, level) + working(sheet, level, brief=brief)
 
 
 def summary_row(sheet: Sheet) -> list[str]:
     """A sheet's line in the summary of a notebook: what it is, what governs, the ratio and the result."""
     check = sheet.governing
     values = summary.headline(sheet)
-    if sheet.ok is not None:
+    if sheet.depends:
+        values = "? " + _("depends")
+    elif sheet.ok is not None:
         values = "✓ " + _("passes") if sheet.ok else "✗ " + _("fails")
     elif check:
         values = sheet.text(check.capacity)

@@ -1,14 +1,17 @@
 """Making small notebooks, and reading reports back."""
 
 import html
+import io
 import re
 import unicodedata
 import zipfile
 
 import nbformat
+from PIL import Image
 from pypdf import PdfReader
 
 import steelcalc
+from steelcalc.report import report_notebook
 from steelcalc.views.state import PANEL_MIME, VERSION
 
 FORMATS = ("pdf", "docx", "html")
@@ -44,6 +47,19 @@ class Words:
 
     def in_order(self, *phrases):
         return re.search(".*".join(re.escape(squeezed(each)) for each in phrases), self.text) is not None
+
+
+def png():
+    buffer = io.BytesIO()
+    Image.new("RGB", (40, 20), "red").save(buffer, "png")
+    return buffer.getvalue()
+
+
+def report(path, extension="html", **options):
+    """The report's words, and the warnings."""
+    warnings = []
+    written = report_notebook(path, path.with_name(f"out.{extension}"), warn=warnings.append, **options)
+    return Words(written), warnings
 
 
 def shown(data):

@@ -4,7 +4,7 @@ import pytest
 
 import steelcalc
 from steelcalc import i18n
-from steelcalc.report import Document, formulas, markup, nodes, pdf, sheets
+from steelcalc.report import Document, markup, nodes, pdf, sheets
 from steelcalc.views.summary import Grid
 from tests.helpers import ALL_IDS
 
@@ -12,8 +12,8 @@ SLACK = 0.01  # points
 
 
 def user_document(text):
-    passage = markup.Passage(text, pytest.fail)
-    markup.read([passage], None)
+    passage = markup.Passage(text, "markdown", markup.Setting())
+    assert not passage.problems
     return Document(date="", blocks=passage.blocks)
 
 
@@ -34,13 +34,12 @@ def test_every_equation_and_table_fits(id):
 
 def test_a_long_sum_is_broken_into_rows_at_full_size():
     terms = " + ".join(f"x_{{{n}}}" for n in range(60))
-    assert formulas.widths([terms])[terms] > 2 * formulas.LINE
     (fit,) = pdf.fits(user_document(f"So ${terms}$."))
     assert fit["scale"] == 1 and fit["width"] <= fit["room"]
 
 
 def test_a_formula_that_cannot_be_broken_is_reduced():
-    (fit,) = pdf.fits(user_document(r"- $$\sqrt{" + " + ".join(["abc"] * 25) + "}$$"))
+    (fit,) = pdf.fits(user_document(r"- $$\sqrt{" + " + ".join(["abc"] * 22) + "}$$"))
     assert fit["scale"] < 1 and fit["width"] <= fit["room"] < 470
 
 
@@ -49,16 +48,3 @@ def test_a_wide_table_is_reduced_but_a_wordy_one_wraps():
     fits = pdf.fits(Document(date="").table(wide).table(wordy))
     assert [fit["scale"] < 1 for fit in fits] == [True, False]
     assert all(fit["width"] <= fit["room"] + SLACK for fit in fits)
-
-
-@pytest.mark.parametrize(
-    ("tex", "typst"),
-    [
-        (r"\frac{a}{b}^{2}", "(a / b)^2"),
-        (r"{\frac{a}{b}}^2", "(a / b)^2"),
-        (r"\frac{2{,}5}{x}", r'class("normal", 2 class("normal", \,) 5) / x'),
-        (r"x^{0{,}5}", r'x^(class("normal", 0 class("normal", \,) 5))'),
-    ],
-)
-def test_a_formula_keeps_its_meaning_in_typst(tex, typst):
-    assert formulas.to_typst([tex])[tex] == typst

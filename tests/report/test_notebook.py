@@ -1,14 +1,13 @@
 """A saved notebook as a report."""
 
 import base64
-import io
 import json
+import sys
 
 import nbformat
 import pandas
 import pytest
 from nbconvert import get_exporter
-from PIL import Image
 from pypdf import PdfReader
 
 import steelcalc
@@ -17,20 +16,7 @@ from steelcalc.codes.aisc_lrfd_1993.areas import net_area
 from steelcalc.report import ReportWarning, records, report_notebook
 from steelcalc.resources import DATA, NOTEBOOKS
 from steelcalc.views.state import PANEL_MIME
-from tests.report.helpers import FORMATS, Words, code, markdown, notebook, panel, shown
-
-
-def png():
-    buffer = io.BytesIO()
-    Image.new("RGB", (40, 20), "red").save(buffer, "png")
-    return buffer.getvalue()
-
-
-def report(path, extension="html", **options):
-    """The report's words, and the warnings."""
-    warnings = []
-    written = report_notebook(path, path.with_name(f"out.{extension}"), warn=warnings.append, **options)
-    return Words(written), warnings
+from tests.report.helpers import FORMATS, Words, code, markdown, notebook, panel, png, report, shown
 
 
 @pytest.mark.parametrize("extension", FORMATS)
@@ -69,6 +55,27 @@ def test_nbconvert_offers_each_format(tmp_path, name, extension):
     assert resources["output_extension"] == f".{extension}"
     (written := tmp_path / f"out.{extension}").write_bytes(content)
     assert "Remark" in Words(written) and "left out" not in Words(written)
+
+
+def test_the_export_menu_gets_a_file_that_says_what_went_wrong(tmp_path, monkeypatch):
+    def exported(*cells):
+        exporter = get_exporter("report_pdf")()
+        content, resources = exporter.from_filename(str(notebook(tmp_path, *cells, steelcalc={"language": "es"})))
+        (written := tmp_path / f"out{resources['output_extension']}").write_bytes(content)
+        return exporter.output_mimetype, Words(written)
+
+    kind, words = exported(nbformat.v4.new_code_cell("1"))
+    assert kind == "application/pdf" and "nunca se ha ejecutado" in words
+    monkeypatch.setitem(sys.modules, "typst", None)
+    kind, words = exported(markdown("Remark ![](no.png)"))
+    assert kind == "text/html" and words.in_order("pip install typst", "Celda 1:", "Remark")
+
+
+def test_a_record_left_only_in_a_cells_metadata_is_reported(tmp_path):
+    saved = panel("debuen-1-1", {"t": "1.9 cm"})
+    cleared = nbformat.v4.new_code_cell(saved.source, metadata={"steelcalc": {"records": [saved.outputs[0].data]}})
+    words, warnings = report(notebook(tmp_path, cleared))
+    assert "86.53 tf" in words and not warnings
 
 
 def test_code_is_shown_on_request(tmp_path):
@@ -125,7 +132,7 @@ def test_pictures_come_only_from_the_notebooks_folder(tmp_path):
         ({"moved": {"t": "-1 cm"}}, "greater than zero"),
         ({"moved": {"b": "1 cm"}}, "debuen-1-1 is not in this report"),
         ({"version": 99}, "newer steelcalc"),
-        ({"example": "my-hanger"}, "--execute"),
+        ({"example": "my-hanger", "moved": {"t": "1 cm"}}, "--execute"),
         ({"inputs": {"t": "2 cm"}}, "No value was saved"),
         ({"inputs": None}, "damaged"),
         ({"units": "cubits"}, "cubits"),
@@ -174,7 +181,7 @@ def test_the_tension_notebook_opens_with_a_summary_and_contents(tmp_path):
     path = report_notebook(
         NOTEBOOKS / "01-tension.ipynb", tmp_path / "a.pdf", warn=pytest.fail, progress=lambda *call: calls.append(call)
     )
-    first = PdfReader(path).pages[0].extract_text()
+    first = "".join(page.extract_text() for page in PdfReader(path).pages[:2])
     assert first.index("Tension members") < first.index("Summary of checks") < first.index("Contents")
     assert [done for done, _total, _stage in calls] == list(range(calls[0][1]))
 
@@ -215,12 +222,15 @@ def test_a_notebook_saved_by_a_windows_editor_is_read(tmp_path, encoding):
     assert "Tensión año" in report(path)[0]
 
 
+INTERACT = "from ipywidgets import interact\n@interact(L=(1, 9))\ndef moment(L=6):\n    print(L * 707)"
+
+
 def test_execute_keeps_moved_values_and_knows_the_notebooks_own_examples(tmp_path):
     (tmp_path / "my-bar.toml").write_bytes((DATA / "examples" / "debuen-1-1.toml").read_bytes())
     own = panel("debuen-1-1", {"t": "1 cm"}, 'steelcalc.load_example("my-bar.toml").panel()')
     own.outputs[0].data[PANEL_MIME]["example"] = "my-bar"
-    path = notebook(tmp_path, panel("debuen-1-1", {"t": "1.9 cm"}), own, nbformat.v4.new_code_cell("print(6 * 707)"))
+    path = notebook(tmp_path, panel("debuen-1-1", {"t": "1.9 cm"}), own, nbformat.v4.new_code_cell(INTERACT))
     before = path.read_bytes()
     words, warnings = report(path, execute=True)
-    assert words.in_order("Inputs", "86.53 tf", "my-bar", "45.54 tf", "Gross area", "4242")
+    assert words.in_order("Inputs", "86.53 tf", "my-bar", "45.54 tf", "Gross area", "L: 6", "4242")
     assert "113.9" not in words and not warnings and path.read_bytes() == before

@@ -2,6 +2,7 @@
 
 import os
 import re
+from concurrent.futures import ThreadPoolExecutor
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
@@ -9,8 +10,9 @@ import pytest
 from pypdf import PdfReader
 
 import steelcalc
+from steelcalc import i18n
 from steelcalc.cli import main
-from steelcalc.report import Document, word_math
+from steelcalc.report import Document
 from steelcalc.views.summary import Grid
 from tests.helpers import solve
 from tests.report.helpers import FORMATS, Words, part
@@ -78,26 +80,13 @@ def test_word_has_native_equations_a_header_page_numbers_and_its_paper(tmp_path)
         assert [name[-4:] for name in archive.namelist() if "media/" in name] == [".png"]
 
 
-def test_word_gets_an_equation_for_each_row():
-    tex = r"\begin{aligned} a &= \begin{cases} 1 & x \\ 2 & y \end{cases} \\ &= 3 \end{aligned}"
-    assert [row.strip() for row in word_math.rows(tex)] == [
-        r"a = \begin{cases} 1 & x \\ 2 & y \end{cases}",
-        word_math.INDENT + "= 3",
-    ]
-
-
-def test_word_gets_no_bracket_without_its_partner():
-    first, second = word_math.rows(r"\begin{aligned} x &= (a + \left(b\right) \\ &+ c) \end{aligned}")
-    assert first.strip() == r"x = \text{(}a + \left(b\right)" and second.strip().endswith(r"c\text{)}")
-
-
 def test_html_needs_nothing_else(tmp_path):
     sheet = solve("debuen-1-1")
     page = sheet.report(tmp_path / "a.html").read_text(encoding="utf-8")
-    addresses = set(re.findall(r'(?:src|href)="([^"]*)"', page))
+    addresses = set(re.findall(r'(?:src="|href="|url\()([^")]*)', page))
     assert all(each.startswith("data:") or f'id="{each[1:]}"' in page for each in addresses)
     assert page.count('class="formula"') == page.count("<math") == len(sheet.steps)
-    assert not re.search(r"<script|<link|@import|url\(", page)
+    assert not re.search(r"<script|<link|@import", page)
 
 
 def test_a_sheet_solved_in_english_is_reported_in_spanish(tmp_path):
@@ -120,6 +109,13 @@ def test_a_bad_request_is_one_line(tmp_path, monkeypatch, capsys, arguments, cau
     assert main(["report", "debuen-1-1", *arguments]) == 2
     (line,) = capsys.readouterr().err.splitlines()
     assert cause in line and not list(tmp_path.iterdir())
+
+
+def test_a_worker_thread_speaks_the_documents_language(tmp_path):
+    with i18n.using("es"):
+        document = Document()
+    with ThreadPoolExecutor(1) as pool, pytest.raises(steelcalc.InputError, match="carpeta"):
+        pool.submit(document.write, tmp_path / "nowhere" / "a.pdf").result()
 
 
 def test_a_failed_write_leaves_the_earlier_report_whole(tmp_path, monkeypatch):
