@@ -9,11 +9,12 @@ from typing import Any
 
 from steelcalc.calc import typeset
 from steelcalc.calc.citation import Citation
+from steelcalc.calc.findings import Findings
 from steelcalc.calc.steps import Assumption, Check, Equation, Group, Note, Step, Table
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.units import display
-from steelcalc.units.physical import Tag, is_number, si, tagged
+from steelcalc.units.physical import Tag, is_number, tagged
 from steelcalc.units.spelling import to
 
 RECORDING: ContextVar["Sheet | None"] = ContextVar("steelcalc_sheet", default=None)
@@ -30,7 +31,7 @@ def unknown(message: str, name: str, known: Any) -> InputError:
     return InputError(message)
 
 
-class Sheet:
+class Sheet(Findings):
     """What the formulas called inside ``with Sheet() as sheet:`` computed, step by step."""
 
     def __init__(self, title: str = "", units: str | None = None) -> None:
@@ -73,6 +74,19 @@ class Sheet:
             self.groups.append(Group(""))
         self.groups[-1].items.append(item)
 
+    def checkpoint(self) -> Callable[[], None]:
+        """A function that takes back whatever is written from here on."""
+        lists: list[list[Any]] = [self.groups, self.checks, self.remarks, self.assumptions, self.unchecked]
+        lengths = [(each, len(each)) for each in (*lists, *(group.items for group in self.groups[-1:]))]
+        results, labels = dict(self.results), dict(self.labels)
+
+        def restore() -> None:
+            for each, length in lengths:
+                del each[length:]
+            self.results, self.labels = results, labels
+
+        return restore
+
     @property
     def system(self) -> str:
         """The unit system shown: this sheet's choice, else that of ``set_units``, else the source's."""
@@ -112,41 +126,6 @@ class Sheet:
     def text(self, value: Any) -> str:
         """A value as this sheet shows it."""
         return display.text(value, self.system)
-
-    @property
-    def _checks_pass(self) -> bool | None:
-        verdicts = [check.ok for check in self.checks if check.kind != "comparison" and check.ok is not None]
-        return all(verdicts) if verdicts else None
-
-    @property
-    def depends(self) -> list[Assumption]:
-        """The assumptions that a pass hangs on. A design that fails anyway has none."""
-        deciding = [each for each in self.assumptions if each.decides]
-        return deciding if deciding and self._checks_pass else []
-
-    @property
-    def ok(self) -> bool | None:
-        """Whether every check passes; None where nothing is checked, or where a pass ``depends``."""
-        return None if self.depends else self._checks_pass
-
-    @property
-    def governing(self) -> Check | None:
-        """The most used check of strength or service (of detailing, if only that fails), else the weakest state."""
-        checks = [check for check in self.checks if check.kind != "comparison"]
-        checked = [check for check in checks if check.demand is not None]
-        main = [check for check in checked if check.kind != "detailing"]
-        states = [check for check in checks if check.demand is None]
-        if not self._checks_pass and all(check.ok for check in main):
-            main = [check for check in checked if not check.ok]
-        if not main and states:
-            return min(states, key=lambda check: float(f"{si(check.capacity):.9g}"))
-        return max(main or checked, key=lambda check: round(check.ratio or 0, 9), default=None)
-
-    @property
-    def ratio(self) -> float | None:
-        """Demand over capacity in the governing check."""
-        governing = self.governing
-        return governing.ratio if governing else None
 
     def latex(self, units: str | None = None) -> str:
         """Every step, as one ``aligned`` environment with each step's label and clause."""

@@ -38,6 +38,8 @@ class Step:
     label: str
     cite: Citation | None
     lines: list[Equation | Condition] = field(default_factory=list)
+    why: str = ""
+    """The clause's reason, not yet translated."""
 
 
 @dataclass(frozen=True)
@@ -87,8 +89,8 @@ class Check:
 class Assumption:
     """Something that nobody said, and the calculation took for granted. Its texts are already translated.
 
-    ``input`` names what would settle it. It ``decides`` where the design fails in the other ordinary case,
-    which ``otherwise`` describes, and whose governing ``ratio`` is given if there is one.
+    ``input`` names what would settle it, with commas between several. It ``decides`` where the design fails in the
+    other ordinary case, which ``otherwise`` describes, and whose governing ``ratio`` is given if there is one.
     """
 
     text: str

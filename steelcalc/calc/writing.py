@@ -2,16 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 from steelcalc.calc.citation import Citation, Code
 from steelcalc.calc.expression import leaf
+from steelcalc.calc.findings import COLLECTING, Findings
 from steelcalc.calc.frame import RUNNING, SUFFIX, Frame
 from steelcalc.calc.maths import compare
 from steelcalc.calc.sheet import RECORDING
 from steelcalc.calc.steps import Assumption, Check, Condition, Group, Kind, Note, Step, Table
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.units.physical import tag_of
+
+T = TypeVar("T")
 
 
 def _frame() -> Frame:
@@ -21,6 +24,26 @@ def _frame() -> Frame:
         return Frame(sheet, [], sheet.cite if sheet else None)
     frame.write("")
     return frame
+
+
+def _takers() -> list[Findings]:
+    return [each for each in (RECORDING.get(), COLLECTING.get()) if each is not None]
+
+
+def _add_once(items: list[T], item: T) -> None:
+    if item not in items:
+        items.append(item)
+
+
+def writing() -> bool:
+    """Whether a sheet is open, so that steps are written."""
+    return RECORDING.get() is not None
+
+
+def named(name: str, value: T) -> T:
+    """A number under a symbol of its own in the lines that follow, without a line of its own."""
+    sheet = RECORDING.get()
+    return sheet.named(name, value) if sheet else value
 
 
 def heading(title: str) -> None:
@@ -37,8 +60,8 @@ def note(text: str) -> None:
 
 def remark(text: str) -> None:
     """A sentence beside the verdict, for what nobody should miss."""
-    if (sheet := RECORDING.get()) and text not in sheet.remarks:
-        sheet.remarks.append(text)
+    for taker in _takers():
+        _add_once(taker.remarks, text)
 
 
 def assume(
@@ -52,14 +75,14 @@ def assume(
     """Say what was taken for granted. Unless told, it ``decides`` if the other case's ``ratio`` is over 1."""
     decides = ratio is not None and compare(">", ratio, 1) if decides is None else decides
     made = Assumption(text, input, otherwise, ratio, decides, Citation(*cite) if cite else None)
-    if (sheet := RECORDING.get()) and made not in sheet.assumptions:
-        sheet.assumptions.append(made)
+    for taker in _takers():
+        _add_once(taker.assumptions, made)
 
 
 def unchecked(text: str) -> None:
     """Name a rule or a limit state that could govern, and that this calculation does not check."""
-    if (sheet := RECORDING.get()) and text not in sheet.unchecked:
-        sheet.unchecked.append(text)
+    for taker in _takers():
+        _add_once(taker.unchecked, text)
 
 
 def table(title: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
@@ -91,8 +114,9 @@ def check(
     """Check ``demand <= capacity``. For a minimum, the demand is the least value allowed."""
     frame = _frame()
     made = Check(label, demand, capacity, kind, _cited(frame, cite, capacity, demand))
+    for taker in _takers():
+        taker.checks.append(made)
     if frame.sheet:
-        frame.sheet.checks.append(made)
         line = Condition((leaf("", 0), leaf("", 1)), ("<=" if made.ok else ">",), (demand, capacity))
         frame.sheet.add(Step(label, made.cite, [line]))
     return bool(made.ok)
@@ -101,11 +125,12 @@ def check(
 def limit_state(label: str, capacity: Any, kind: Kind = "strength") -> None:
     """Enter a capacity where no demand is given: the verdict names the least."""
     frame = _frame()
-    if frame.sheet:
-        frame.sheet.checks.append(Check(label, None, capacity, kind, _cited(frame, None, capacity)))
+    for taker in _takers():
+        taker.checks.append(Check(label, None, capacity, kind, _cited(frame, None, capacity)))
 
 
-def _filled(message: str, values: dict[str, Any]) -> str:
+def filled(message: str, /, **values: Any) -> str:
+    """A message with its values put in, in the sheet's units."""
     sheet = RECORDING.get()
     shown = {name: sheet.text(v) if sheet and not isinstance(v, str) else v for name, v in values.items()}
     return message.format(**shown)
@@ -114,14 +139,14 @@ def _filled(message: str, values: dict[str, Any]) -> str:
 def require(condition: Any, message: str, **values: Any) -> None:
     """Raise ``InputError`` unless the condition holds. ``values`` fill the message, in the sheet's units."""
     if not condition:
-        raise InputError(_filled(message, values))
+        raise InputError(filled(message, **values))
 
 
 def in_scope(condition: Any, message: str, **values: Any) -> None:
     """Raise ``OutOfScope`` unless the condition holds, naming the clause of the running formula."""
     if not condition:
         frame = RUNNING.get()
-        raise OutOfScope((f"{frame.cite}: " if frame and frame.cite else "") + _filled(message, values))
+        raise OutOfScope((f"{frame.cite}: " if frame and frame.cite else "") + filled(message, **values))
 
 
 @contextmanager
@@ -137,8 +162,32 @@ def suffix(ending: object) -> Iterator[None]:
 @contextmanager
 def quiet() -> Iterator[None]:
     """Formulas called inside the block only compute, as the rounds of a solver should."""
-    token = RECORDING.set(None)
+    sheet, findings = RECORDING.set(None), COLLECTING.set(None)
     try:
         yield
     finally:
-        RECORDING.reset(token)
+        RECORDING.reset(sheet)
+        COLLECTING.reset(findings)
+
+
+@contextmanager
+def collecting(findings: Findings) -> Iterator[None]:
+    """Inside the block, checks, remarks and assumptions go to ``findings``, whether or not a sheet is open too."""
+    token = COLLECTING.set(findings)
+    try:
+        yield
+    finally:
+        COLLECTING.reset(token)
+
+
+@contextmanager
+def whole_or_nothing() -> Iterator[None]:
+    """A block that is refused leaves none of its steps on the sheet."""
+    sheet = RECORDING.get()
+    restore = sheet.checkpoint() if sheet else None
+    try:
+        yield
+    except OutOfScope:
+        if restore:
+            restore()
+        raise

@@ -1,11 +1,11 @@
 """A sheet as plain text, and as JSON."""
 
-import math
 from typing import Any
 
 from steelcalc.calc import Sheet
+from steelcalc.calc.findings import assumption_json, finite
 from steelcalc.calc.linear import line_text
-from steelcalc.calc.steps import Assumption, Note, Step
+from steelcalc.calc.steps import Note, Step
 from steelcalc.i18n import _
 from steelcalc.units import display
 from steelcalc.views import summary
@@ -49,22 +49,6 @@ def measured(value: Any, system: str | None) -> dict[str, Any]:
     return {"value": number, "unit": unit}
 
 
-def finite(number: float | None) -> float | None:
-    """JSON has no infinity."""
-    return number if number is not None and math.isfinite(number) else None
-
-
-def assumption_json(assumption: Assumption) -> dict[str, Any]:
-    return {
-        "input": assumption.input,
-        "text": assumption.text,
-        "otherwise": assumption.otherwise,
-        "ratio": finite(assumption.ratio),
-        "decides": assumption.decides,
-        "clause": str(assumption.cite or ""),
-    }
-
-
 def sheet_json(sheet: Sheet) -> dict[str, Any]:
     """Results are in the units that the source prints them in, unless a unit system was chosen."""
     example, system = sheet.example, sheet.system
@@ -74,7 +58,10 @@ def sheet_json(sheet: Sheet) -> dict[str, Any]:
         "ok": sheet.ok,
         "ratio": finite(sheet.ratio),
         "governs": sheet.governing.label if sheet.governing else None,
-        "inputs": {name: example.inputs[name].write(value) for name, value in sheet.inputs.items()},
+        "inputs": {
+            name: example.inputs[name].write(value) if example else measured(value, system)
+            for name, value in sheet.inputs.items()
+        },
         "results": {
             name: measured(value, None if own and value.tag.unit else system) for name, value in sheet.results.items()
         },
@@ -90,6 +77,7 @@ def sheet_json(sheet: Sheet) -> dict[str, Any]:
             }
             for check in sheet.checks
         ],
+        "depends": sheet.depends_on,
         "remarks": sheet.remarks,
         "assumptions": list(map(assumption_json, sheet.assumptions)),
         "unchecked": sheet.unchecked,

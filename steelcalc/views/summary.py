@@ -1,10 +1,11 @@
 """The sentences and tables that every view of a sheet shares. Cells are plain text; symbols are left as ``F_y``."""
 
-import math
 from typing import NamedTuple
 
 from steelcalc.calc import Sheet
-from steelcalc.calc.steps import Assumption, Check, Table
+from steelcalc.calc.findings import assumption_sentences as assumption_sentences
+from steelcalc.calc.findings import other_case, ratio_words
+from steelcalc.calc.steps import Check, Table
 from steelcalc.i18n import N_, _
 from steelcalc.symbols import symbol_text
 from steelcalc.units import display
@@ -49,14 +50,7 @@ def headline(sheet: Sheet) -> str:
 
 
 def ratio_text(check: Check) -> str:
-    """A failing ratio is never rounded down to 1."""
-    if check.ratio is None:
-        return ""
-    if math.isinf(check.ratio):
-        return "∞"
-    if check.ratio >= 10:
-        return display.number_text(check.ratio)
-    return display.with_mark(f"{check.ratio if check.ok else max(check.ratio, 1.001):.3f}")
+    return "" if check.ratio is None else ratio_words(check.ok, check.ratio)
 
 
 def share(sheet: Sheet, check: Check) -> float:
@@ -79,22 +73,6 @@ def tone(sheet: Sheet) -> str:
     return "depends" if sheet.depends else {True: "pass", False: "fail", None: "plain"}[sheet.ok]
 
 
-def other_case(assumption: Assumption) -> str:
-    """What happens if an assumption is wrong."""
-    if assumption.ratio is None:
-        return assumption.otherwise and f"{assumption.otherwise}."
-    ratio = ratio_text(Check("", assumption.ratio, 1.0))
-    return _("{case}: utilisation {ratio}.").format(case=assumption.otherwise, ratio=ratio)
-
-
-def assumption_sentences(sheet: Sheet) -> list[str]:
-    """A paragraph for each assumption, with its other case where that decides."""
-    return [
-        " ".join(filter(None, (each.text, f"({each.cite})" * bool(each.cite), other_case(each) * each.decides)))
-        for each in sheet.assumptions
-    ]
-
-
 def judgement(sheet: Sheet) -> str:
     """Whether the design passes, what that depends on, and what governs."""
     governing, sentences = sheet.governing, []
@@ -110,7 +88,7 @@ def judgement(sheet: Sheet) -> str:
     if sheet.ok is not None:
         sentences.insert(0, _("Passes.") if sheet.ok else _("Fails."))
     if depends := sheet.depends:
-        names = ", ".join(dict.fromkeys(each.input for each in depends))
+        names = ", ".join(sheet.depends_on)
         sentences = [_("Depends on {names}.").format(names=names), *sentences, *map(other_case, depends)]
     return " ".join(sentences)
 
