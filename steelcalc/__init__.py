@@ -16,13 +16,14 @@ from steelcalc.workbook.study import study
 
 if TYPE_CHECKING:
     from steelcalc.batch.checking import check_members
-    from steelcalc.grading.classroom import grade, sheets
+    from steelcalc.grading.classroom import exercises_table, grade, sheets
     from steelcalc.members.calls import check_member, compare_codes, lightest_section
 
 __version__ = "0.1.0"
 
 _LAZY = dict.fromkeys(("check_member", "compare_codes", "lightest_section"), "members.calls")
-_LAZY |= {"check_members": "batch.checking", "grade": "grading.classroom", "sheets": "grading.classroom"}
+_LAZY |= dict.fromkeys(("exercises_table", "grade", "sheets"), "grading.classroom")
+_LAZY["check_members"] = "batch.checking"
 
 
 def __getattr__(name: str) -> Any:
@@ -60,6 +61,7 @@ __all__ = [
     "compare_codes",
     "example",
     "exercise",
+    "exercises_table",
     "formula",
     "grade",
     "heading",

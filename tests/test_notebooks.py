@@ -46,7 +46,7 @@ def test_the_two_editions_do_not_drift_apart(name):
     assert [a.source for a, b in pairs if a.source == b.source] == []
 
 
-@pytest.mark.parametrize("name", NAMES[1:])
+@pytest.mark.parametrize("name", [name for name in NAMES if name[:2].isdigit() and int(name[:2])])
 def test_each_chapter_has_three_exercises(name):
     assert sum("steelcalc.exercise(" in cell.source for cell in cells(NOTEBOOKS / name, "code")) >= 3
 
@@ -55,7 +55,8 @@ def test_each_chapter_has_three_exercises(name):
 def test_a_stored_notebook_reads_with_no_kernel(path):
     for cell in cells(path, "code"):
         types = {kind for output in cell.outputs for kind in output.get("data", {})}
-        assert cell.execution_count and not any("widget" in kind for kind in types)
+        assert cell.execution_count or "skip-execution" in cell.metadata.get("tags", ())
+        assert not any("widget" in kind for kind in types)
         assert ".panel(" not in cell.source or {"text/markdown", "image/png"} <= types
     for cell in cells(path, "markdown"):
         assert all((path.parent / link).exists() for link in re.findall(r"\]\(([^)#]+\.ipynb)", cell.source))

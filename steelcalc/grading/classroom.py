@@ -14,6 +14,7 @@ from steelcalc.i18n import _, pgettext
 from steelcalc.report.folders import write_all
 from steelcalc.report.homework import Progress, write_class, write_feedback
 from steelcalc.tables import folded
+from steelcalc.views.listing import Listing
 from steelcalc.workbook.registry import example, load_example
 
 Say = Callable[[str], None]
@@ -38,6 +39,16 @@ def _chosen(only: str | Sequence[str], theme: str | None) -> list[str]:
             raise unknown(_("No exercise has the theme {got!r}.").format(got=theme), "", themes.values())
         ids += named
     return list(dict.fromkeys(ids))
+
+
+def exercises_table(theme: str | None = None) -> Listing:
+    """The exercises that can be set: all of them, or those of a theme."""
+    rows = []
+    for found in map(example, _chosen((), theme) or exercise_ids()):
+        spec = found.data["exercise"]
+        title, count = _(spec.get("title", "")) or found.title, len(spec.get("ask", ())) + ("design" in spec)
+        rows.append([found.id, pgettext("theme", found.theme), title, ", ".join(found.codes), str(count)])
+    return Listing(["id", _("Theme"), _("Title"), _("Code"), _("Questions")], rows)
 
 
 def _format(name: str) -> str:

@@ -15,6 +15,7 @@ from steelcalc.grading.collecting import Collection
 from steelcalc.grading.handins import HandIn, read_hand_in, sender_of
 from steelcalc.i18n import _
 from steelcalc.tables import folded
+from steelcalc.views.listing import Listing
 
 
 class Task(NamedTuple):
@@ -68,7 +69,7 @@ def _standing(marks: Marks) -> int:
     return any(each.answer for each in marks.marks) * (1 if marks.flag else 2)
 
 
-@dataclass
+@dataclass(repr=False)
 class Gradebook:
     """``warnings`` are about files that are nobody's; a student's own are in their row."""
 
@@ -81,14 +82,9 @@ class Gradebook:
         return {task: marks for row in self.rows for task, marks in row.marks.items()}
 
     def _repr_html_(self) -> str:
-        from html import escape
-
-        titles = [_("Student number"), _("Name"), _("Right"), _("Asked"), _("Warnings")]
-        rows = [[row.student, row.name, row.right, row.asked, " ".join(row.warnings)] for row in self.rows]
-        head = "".join(f"<th>{escape(title)}</th>" for title in titles)
-        body = "".join("<tr>" + "".join(f"<td>{escape(str(cell))}</td>" for cell in row) + "</tr>" for row in rows)
-        notes = "".join(f"<p>⚠ {escape(warning)}</p>" for warning in self.warnings)
-        return f'<div class="tex2jax_ignore mathjax_ignore"><table><tr>{head}</tr>{body}</table>{notes}</div>'
+        titles = [_("Student number"), _("Name"), _("Right"), _("Warnings")]
+        rows = [[row.student, row.name, f"{row.right}/{row.asked}", " ".join(row.warnings)] for row in self.rows]
+        return Listing(titles, rows, [f"⚠ {warning}" for warning in self.warnings])._repr_html_()
 
 
 def _letters(name: str) -> str:

@@ -12,6 +12,7 @@ from steelcalc.cli import main
 from steelcalc.exercises.problem import problem
 from steelcalc.grading import collecting
 from steelcalc.report import report_notebook
+from steelcalc.resources import NOTEBOOKS
 from steelcalc.views.state import EXERCISE_MIME
 from tests.report.helpers import Words
 
@@ -173,3 +174,22 @@ def test_the_class_list_is_never_overwritten(grade, tmp_path):
     grade({"a.ipynb": notebook(record(101))})
     assert main(["grade", "in", "--class", "class.csv", "-o", "class.csv"]) == 2
     assert (tmp_path / "class.csv").read_text(encoding="utf-8").startswith("id,name")
+
+
+def test_the_teachers_notebook_sets_and_marks_with_no_terminal(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    listed = openpyxl.Workbook()
+    listed.active.append(["Matrícula", "Nombre"])
+    listed.active.append([101, "$Ana$ <b>"])
+    listed.save("class.xlsx")
+    with zipfile.ZipFile("hand-ins.zip", "w") as archive:
+        archive.writestr("a.ipynb", notebook(record(101), record(101, "design-tie") | {"version": 2}))
+    cells = json.loads((NOTEBOOKS / "teacher.ipynb").read_bytes())["cells"]
+    calls = [
+        "".join(cell["source"]).removeprefix("import steelcalc\n") for cell in cells if cell["cell_type"] == "code"
+    ]
+    *_others, book = (eval(call, {"steelcalc": steelcalc}) for call in calls)
+    assert "5/10" in book._repr_html_() and "<b>" not in book._repr_html_()
+    assert {"all-students.pdf", "answer-key.xlsx", "grades.xlsx", "01-101-Ana-b.pdf"} <= {
+        path.name for path in tmp_path.rglob("*")
+    }
