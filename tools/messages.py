@@ -23,7 +23,7 @@ Message = tuple[str | None, str]
 """A context, if any, and the English text."""
 
 SPANISH = LOCALE / "es"
-_TEXT_FIELDS = ("title", "statement", "place", "label", "note", "hint", "ask", "answer")
+_TEXT_FIELDS = ("title", "statement", "place", "label", "note", "hint", "ask", "answer", "says")
 _TEXT_LISTS = ("rules", "labels")
 
 

@@ -1,5 +1,6 @@
 """The sentences and tables that every view of a sheet shares. Cells are plain text; symbols are left as ``F_y``."""
 
+import re
 from typing import NamedTuple
 
 from steelcalc.calc import Sheet
@@ -45,7 +46,19 @@ def headline_values(sheet: Sheet) -> dict[str, str]:
     return {name: sheet.text(sheet[name]) for name in sheet.headline if name in sheet.results}
 
 
+def sentence(sheet: Sheet) -> str:
+    """The example's own words for its headline results, if it has any and these inputs give them all."""
+    says = sheet.example.data.get("says") if sheet.example else None
+    if not says or not all(name in sheet for name in sheet.headline):
+        return ""
+    values = {name: sheet[name] for name in sheet.headline}
+    texts = {name: value if isinstance(value, str) else sheet.text(value) for name, value in values.items()}
+    return re.sub(r"\{(\w+)\}", lambda found: texts[found[1]], _(says))
+
+
 def headline(sheet: Sheet) -> str:
+    if words := sentence(sheet):
+        return words
     return "; ".join(f"{symbol_in_prose(sheet, name)} = {value}" for name, value in headline_values(sheet).items())
 
 

@@ -2,6 +2,7 @@
 
 import io
 import linecache
+import re
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
@@ -16,6 +17,7 @@ from steelcalc.resources import PACKAGE, read_text, read_toml
 from steelcalc.units.physical import Tag
 from steelcalc.workbook.inputs import Input, Preset
 from steelcalc.workbook.printed import Comparison, Printed
+from steelcalc.workbook.shapes import Shapes
 from steelcalc.workbook.sources import SOURCES
 
 
@@ -34,7 +36,11 @@ class Example:
         self.inputs = {
             name: Input(name, **{"symbol": symbols.get(name), **fields}) for name, fields in data["inputs"].items()
         }
-        self.presets = [Preset(**fields) for fields in data.get("presets", [])]
+        self.presets: list[Preset] = [
+            Shapes(table=f"shapes-{place}", example=self, **fields)
+            for place, fields in enumerate(data.get("shapes", []), 1)
+        ]
+        self.presets += [Preset(**fields) for fields in data.get("presets", [])]
         self.printed = {name: Printed(name, **fields) for name, fields in data.get("printed", {}).items()}
 
     def __repr__(self) -> str:
@@ -77,6 +83,11 @@ class Example:
         return module
 
     @cached_property
+    def headline(self) -> tuple[str, ...]:
+        """The names in the sentence that the verdict ``says``, or else those that it lists."""
+        return tuple(re.findall(r"\{(\w+)\}", self.data.get("says", "")) or self.data.get("headline", ()))
+
+    @cached_property
     def defaults(self) -> dict[str, Any]:
         return {name: spec.read(spec.value) for name, spec in self.inputs.items()}
 
@@ -100,7 +111,7 @@ class Example:
         """Solve at the book's inputs, with any that are given in their place."""
         sheet = Sheet(self.title, self.units)
         sheet.example, sheet.cite, sheet.hints = self, self.cite, self.hints
-        sheet.headline = tuple(self.data.get("headline", ()))
+        sheet.headline = self.headline
         sheet.draw = getattr(self.module, self.data.get("draw", "draw"))
         for name, value in self.read(inputs).items():
             hint = self.hints[name]

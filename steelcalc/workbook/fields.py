@@ -69,6 +69,7 @@ VALUE = Field(
     lambda value: _scalar(value) or _list(value, _scalar), N_('a number, a text such as "5 cm", or a list of them')
 )
 CHOICES = Field(lambda value: isinstance(value, str) or _list(value, _scalar), N_("a list, or a name in quotes"))
+FLAG = Field(lambda value: isinstance(value, bool), N_("true or false, with no quotes"))
 TEXTS, NAMED_TEXTS = list_of(TEXT), table_of(TEXT)
 
 INPUT = {
@@ -85,8 +86,10 @@ INPUT = {
     "unit": TEXT,
     "columns": POSITIVE,
     "suggest": TEXT,
+    "inches": FLAG,
 }
 PRESET = {"label": TEXT.needed, "table": TEXT.needed, "fills": NAMED_TEXTS.needed}
+SHAPES = {"label": TEXT.needed, "families": TEXTS.needed, "fills": NAMED_TEXTS.needed, "book": TEXT, "derive": TEXT}
 PRINTED = {
     "value": Field(_digits, N_('the digits in quotes, with a point and no unit, as "2.50"')),
     "unit": TEXT,
@@ -124,9 +127,11 @@ EXAMPLE = {
     "sketch": TEXT,
     "sliders": TEXTS.needed,
     "headline": TEXTS,
-    "problem": Field(lambda value: isinstance(value, bool), N_("true or false, with no quotes")),
+    "says": TEXT,
+    "problem": FLAG,
     "prompts": list_of(table_of({"ask": TEXT.needed, "answer": TEXT.needed})),
     "presets": list_of(table_of(PRESET)),
+    "shapes": list_of(table_of(SHAPES)),
     "inputs": table_of(table_of(INPUT)).needed,
     "symbols": NAMED_TEXTS,
     "display": NAMED_TEXTS,

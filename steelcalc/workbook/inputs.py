@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache, cached_property
 from importlib import import_module
 from typing import Any
@@ -10,7 +11,7 @@ from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError
 from steelcalc.i18n import _, pgettext
 from steelcalc.resources import DATA, read_toml
-from steelcalc.units import display, reading
+from steelcalc.units import display, inch, reading
 from steelcalc.units.physical import dimensions_of, is_number, order, si
 from steelcalc.units.spelling import to, unit
 
@@ -55,6 +56,7 @@ class Input:
     columns: int | None = None
     suggest: str | None = None
     fills: dict[str, str] | None = None
+    inches: bool = False
 
     @cached_property
     def kind(self) -> str:
@@ -167,10 +169,26 @@ class Input:
         number = f"{to(value, self.own_unit):.13g}"
         return f"{number} {self.own_unit}" if self.own_unit else float(number)
 
+    def trade_name(self, value: Any) -> str:
+        """A size as people order it, such as ``3/4 in`` or ``M20``; or nothing. Books round inches by up to 0.5 %."""
+        if not (self.inches or isinstance(self.choices, str)) or not is_number(value):
+            return ""
+        listed = self.options.items() if isinstance(self.choices, str) else ()
+        if name := next((name for name, choice in listed if self.read(choice) == value), ""):
+            return name
+        if dimensions_of(value) != inch.dimensions or not (self.inches or any(" in" in name for name, _size in listed)):
+            return ""
+        sixteenths = 16 * to(value, "in")
+        if not 0 < round(sixteenths) <= 64 or abs(sixteenths - round(sixteenths)) > 0.005 * sixteenths:
+            return ""
+        whole, part = divmod(Fraction(round(sixteenths), 16), 1)
+        return " ".join([*map(str, filter(None, (whole, part))), "in"])
+
     def show(self, value: Any, system: str) -> str:
         if value is None or isinstance(value, str):
             return "—" if value is None else pgettext("choice", value)
         if not isinstance(value, list):
-            return display.text(value, system)
+            text, trade = display.text(value, system), self.trade_name(value)
+            return f"{trade} ({text})" if trade not in ("", text) else text
         name = display.shown_unit(value[0], system)
         return f"{'; '.join(display.number_text(to(item, name)) for item in value)} {display.unit_text(name)}".strip()

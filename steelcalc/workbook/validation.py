@@ -14,10 +14,12 @@ from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.i18n import _
 from steelcalc.resources import DATA, read_text, read_toml
+from steelcalc.sections.catalogue import section, section_names
 from steelcalc.units import to, unit
 from steelcalc.workbook import fields
 from steelcalc.workbook.example import Example
 from steelcalc.workbook.inputs import Input, preset_table
+from steelcalc.workbook.shapes import Shapes
 
 _FUNCTIONS = ("solve", "draw", "sketch")
 
@@ -169,7 +171,7 @@ def _check_results(example: Example) -> None:
     if not results:
         return
     named = {
-        "headline": example.data.get("headline", []),
+        "says" if "says" in example.data else "headline": example.headline,
         "printed": list(example.printed),
         "exercise.ask": example.data.get("exercise", {}).get("ask", []),
     }
@@ -186,8 +188,13 @@ def _check_results(example: Example) -> None:
 def _check_references(example: Example) -> None:
     for spec in example.inputs.values():
         _check_input(spec, example)
-    for place, preset in enumerate(example.presets, 1):
-        _check_preset(f"presets.{place}", preset.table, preset.fills, example)
+    for place, preset in enumerate(example.data.get("presets", ()), 1):
+        _check_preset(f"presets.{place}", preset["table"], preset["fills"], example)
+    for place, shapes in enumerate((each for each in example.presets if isinstance(each, Shapes)), 1):
+        _check_inputs_named(f"shapes.{place}", shapes.fills.values(), example)
+        with _running(f"shapes.{place}", example.path):
+            known = shapes.values_of(section(section_names(*shapes.families)[0]))
+        _check_names(f"shapes.{place}", shapes.fills, known, _("The table has no column {name!r}."))
     for name, text in example.data.get("display", {}).items():
         with _at(f"display.{name}"):
             unit(text)
