@@ -1,7 +1,10 @@
 """``steelcalc report``"""
 
 import argparse
+import gc
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from steelcalc.cli._console import Progress, add_inputs, inputs_of
@@ -39,6 +42,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--paper", metavar="a4|letter", help=_("paper size (default: a4)"))
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """One example leaves little garbage, and looking for it among the imports takes a fifth of the command's time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 def run(args: argparse.Namespace) -> int:
     from steelcalc import report
     from steelcalc.report.document import COVER
@@ -52,8 +66,9 @@ def run(args: argparse.Namespace) -> int:
         if args.only or args.tag or args.only_mine or args.code or args.execute:
             message = _("--only, --tag, --only-mine, --code and --execute are for a notebook, not for one example.")
             raise InputError(message)
-        sheet = example(args.what).solve(**inputs_of(args)).in_units(args.units)
-        path = report.report_sheet(sheet, args.output or f"{sheet.example.id}.pdf", warn=progress.warn, **cover)
+        with _uncollected():
+            sheet = example(args.what).solve(**inputs_of(args)).in_units(args.units)
+            path = report.report_sheet(sheet, args.output or f"{sheet.example.id}.pdf", warn=progress.warn, **cover)
     elif args.set:
         raise InputError(_("--set is for one example. In a notebook, move the sliders and save."))
     else:

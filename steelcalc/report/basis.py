@@ -96,6 +96,14 @@ def joint_conclusion(tones: list[tuple[str, str]]) -> list[Node]:
     return [nodes.heading(_("Conclusion"), 1), nodes.bullets(lines)] if lines else []
 
 
+def remarks(words: object) -> list[Node]:
+    """What the student wrote in a panel's box."""
+    if not (isinstance(words, str) and words.strip()):
+        return []
+    label = nodes.node("Para", [nodes.node("Strong", nodes.text(_("My remarks")))])
+    return [nodes.styled("own", label, *nodes.typed(words))]
+
+
 def for_learning() -> Node:
     message = _("This report was made with steelcalc, which is for learning. It is no basis for building anything.")
     return nodes.styled("small", nodes.paragraph(message))

@@ -173,7 +173,9 @@ def _clipped(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
-def report_sheet(sheet: Sheet, path: str | Path, *, lang: str | None = None, brief: bool = False, **cover: Any) -> Path:
+def report_sheet(
+    sheet: Sheet, path: str | Path, *, lang: str | None = None, brief: bool = False, remarks: str = "", **cover: Any
+) -> Path:
     """Write one calculation; if ``brief``, with only its governing steps. ``cover`` has ``Document``'s options."""
     files.target(path)
     with i18n.using(lang):
@@ -184,5 +186,5 @@ def report_sheet(sheet: Sheet, path: str | Path, *, lang: str | None = None, bri
         if sheet.title and cover.get("title"):
             document.opening.append(nodes.heading(sheet.title, 1, listed=False))
         document.opening += sheets.introduction(sheet) + sheets.result(sheet, 1)
-        document.add(*sheets.working(sheet, 1, listed=True, brief=brief))
+        document.add(*sheets.working(sheet, 1, listed=True, brief=brief), *basis.remarks(remarks))
         return document.add(*basis.conclusion(sheet), basis.for_learning()).write(path)

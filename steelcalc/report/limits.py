@@ -30,7 +30,7 @@ LEAST_SCALE = 0.55
 
 
 def length(blocks: list[Node]) -> float:
-    """Roughly the lines that some blocks fill, with a picture counted by the memory that it takes."""
+    """Roughly the lines that some blocks fill, with pictures and formulas counted by the memory that they take."""
     lines = 0.0
     for each in nodes.find(blocks, "Str", "Code", "Math", "CodeBlock", "Image", "Para", "Plain", "Header"):
         match each["t"], each["c"]:
@@ -40,7 +40,9 @@ def length(blocks: list[Node]) -> float:
                 lines += 0.7 * (1 + text.count("\n") + len(text) / 200)
             case "Image", [[_id, _classes, pairs], _description, [address, _title]]:
                 lines += 10 + int(dict(pairs).get("pixels", 0)) / 8000 + len(address) / 5000
-            case "Code" | "Math", [_kind, text]:
+            case "Math", [_kind, text]:
+                lines += 0.6 + len(text) / 50
+            case "Code", [_attributes, text]:
                 lines += len(text) / 80
             case _:
                 lines += 0.5

@@ -64,6 +64,7 @@ class Source:
         self.lost: list[tuple[Node, list[str]]] = []
         self.refused, self.math = refused, Writer(self.quoted)
         self._problems: list[str] = []
+        self._at_full_width = False
         self._missing: dict[str, None] = {}
         settings = {
             "title": self.quoted(_breakable(document.title)),
@@ -88,6 +89,7 @@ class Source:
         return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
     def with_notices(self, block: Node) -> str:
+        self._at_full_width = block["t"] == "Para"
         code = self.block(block)
         problems = [*dict.fromkeys(self._problems), *glyphs.problems(self._missing)]
         self._problems, self._missing = [], {}
@@ -108,7 +110,8 @@ class Source:
             self._problems.append(formulas.as_typed(tex))
             return f"raw({self.quoted(tex)})"
         if displayed:
-            code = f"formula({self.math.formula(item)})"
+            fits = self._at_full_width and fitting.width(item) < 0.85 * fitting.LINE
+            code = f"{'short-formula' if fits else 'formula'}({self.math.formula(item)})"
         else:
             code = f"{'tall' if fitting.is_tall(item) else 'math.equation'}([]+{self.math.code(item)})"
         return self.risked(code, formulas.as_typed(tex), tex)
@@ -223,7 +226,7 @@ def _longest(lengths: dict[str, int]) -> list[str]:
 def fits(document: Document) -> list[dict[str, Any]]:
     """For each equation and table as Typst sets it: its kind, its width, the room it has and its scale."""
     source = Source(document)
-    return json.loads(typeset(source.text, source.files, query="fit"))
+    return json.loads(typeset(source.text.replace("short-formula(", "formula("), source.files, query="fit"))
 
 
 def _refused(codes: list[str], files: dict[str, bytes]) -> list[str]:

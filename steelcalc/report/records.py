@@ -8,7 +8,7 @@ from steelcalc import i18n
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.exercises.saved import answers_of, mark_record
 from steelcalc.i18n import _
-from steelcalc.report import images, limits, nodes, problems, sheets
+from steelcalc.report import basis, images, nodes, problems, sheets
 from steelcalc.report.markup import Passage, Setting
 from steelcalc.report.nodes import Node
 from steelcalc.views import summary
@@ -49,14 +49,6 @@ def _titles(found: Example) -> list[str]:
         with i18n.using(language):
             titles.append(found.title)
     return titles
-
-
-def _remarks(state: Any) -> list[Node]:
-    remarks = state.get("remarks") if isinstance(state, dict) else None
-    if not (isinstance(remarks, str) and remarks.strip()):
-        return []
-    label = nodes.node("Para", [nodes.node("Strong", nodes.text(_("My remarks")))])
-    return [nodes.styled("own", label, *nodes.typed(remarks[: limits.CHARACTERS]))]
 
 
 def _panel(record: Record, reading: Reading) -> Section:
@@ -137,5 +129,5 @@ def section_of(mime: str, state: Any, text: str = "", *, reading: Reading) -> Se
         section = _section(mime, state, text, reading)
     except (InputError, OutOfScope) as error:
         section = _refusal(state, error)
-    section.blocks += _remarks(state)
+    section.blocks += basis.remarks(state.get("remarks") if isinstance(state, dict) else None)
     return section

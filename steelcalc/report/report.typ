@@ -66,14 +66,19 @@
   ..cells.pos().map(bounded),
 )),))
 
-#let formula(parts) = block(above: 0.65em, below: 0.9em, inset: (left: 12pt), display-style(layout(room => {
+#let indented(body) = block(above: 0.65em, below: 0.9em, inset: (left: 12pt), display-style(body))
+
+// For one that is known to fit: measuring doubles the work.
+#let short-formula(parts) = indented(math.equation(block: true, [] + parts))
+
+#let formula(parts) = indented(layout(room => {
   let body = math.equation(block: true, [] + parts)
   let need = measure(body).width
   let scale = if need > room.width { 0.99 * (room.width / need) } else { 1 }
   let fitted = if scale < 1 { text(scale * 1em, body) } else { body }
   record("equation", if scale < 1 { measure(fitted).width } else { need }, room.width, scale)
   fitted
-})))
+}))
 
 #let listing(pieces) = block(width: 100%, fill: luma(246), inset: 5pt, {
   for piece in pieces { block(spacing: 0.58em, raw(block: true, piece)) }

@@ -45,8 +45,17 @@ class Words:
     def __repr__(self):
         return self.text
 
+    def lacks(self, phrases):
+        """Those that do not come after the ones before them."""
+        at, missing = 0, []
+        for phrase in map(squeezed, phrases):
+            found = self.text.find(phrase, at)
+            missing += [phrase] if found < 0 else []
+            at = at if found < 0 else found + len(phrase)
+        return missing
+
     def in_order(self, *phrases):
-        return re.search(".*".join(re.escape(squeezed(each)) for each in phrases), self.text) is not None
+        return not self.lacks(phrases)
 
 
 def png():

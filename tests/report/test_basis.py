@@ -32,9 +32,11 @@ def test_a_pass_that_depends_says_on_what(tmp_path, extension):
         steelcalc.check("Bending", 0.8, 1.0)
         assume("The flange is braced.", "bracing", "If it is not", 1.4)
         unchecked("Deflection")
-    words = Words(sheet.report(tmp_path / f"a.{extension}"))
+    words = Words(sheet.report(tmp_path / f"a.{extension}", remarks="I would brace it."))
     assert words.in_order("? Depends on bracing", "Assumptions", "is braced", "1.400", "Not checked", "Deflection")
-    assert words.in_order("Conclusion", "Depends on bracing", "rests on", "could still govern")
+    assert words.in_order(
+        "My remarks", "brace it", "Conclusion", "Depends on bracing", "rests on", "could still govern"
+    )
     assert "Prepared by" not in words
 
 

@@ -1,16 +1,30 @@
-"""From a moved slider to a report, all inside JupyterLab."""
+"""Every number and word that JupyterLab shows of the corpus is in each report, in the same order."""
+
+import re
+import unicodedata
 
 import nbformat
+import pytest
 
-from tests.helpers import solve
-from tests.report.helpers import Words
+from tests.report import corpus
+from tests.report.helpers import Words, report
 
-ID, NAME = "debuen-1-1", "homework.ipynb"
-REMARK = "Elegí una placa más delgada."
-
-
-def verdict_of(panel):
-    return panel.locator(".sc-verdict").inner_text()
+NAME = "corpus.ipynb"
+RENDERED = ".jp-RenderedMarkdown, .jp-OutputArea-output"
+SHOWN = """selector => {
+  const text = node => {
+    if (node.nodeType === Node.TEXT_NODE) return node.data;
+    if (!node.localName || node.matches('style, mjx-assistive-mml, .jp-InternalAnchorLink')) return '';
+    const code = node.localName === 'mjx-c' && !node.textContent && node.className.match(/mjx-c([0-9A-F]+)/);
+    return code ? String.fromCodePoint(parseInt(code[1], 16)) : [...node.childNodes].map(text).join('') + gap(node);
+  };
+  const gap = node => node.localName === 'mjx-c' ? '' : ' ';
+  return [...document.querySelectorAll(selector)].map(text).join(' ');
+}"""
+GAP = """([left, right]) => {
+  const box = text => [...document.querySelectorAll('mn')].find(each => each.textContent === text).getBoundingClientRect();
+  return box(right).left - box(left).right;
+}"""
 
 
 def downloaded(page, action):
@@ -26,42 +40,37 @@ def downloaded(page, action):
     raise AssertionError("nothing was downloaded")
 
 
-def test_a_moved_slider_and_a_remark_reach_the_pdf_and_the_value_survives_a_new_kernel(lab, tmp_path):
-    from playwright.sync_api import expect
-
-    cell = nbformat.v4.new_code_cell(f"import steelcalc\nsteelcalc.example({ID!r}).panel()")
+@pytest.fixture(scope="module")
+def tokens(lab):
+    """The numbers and words on the screen, once MathJax has set them all."""
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    nbformat.write(nbformat.v4.new_notebook(cells=[cell], metadata={"kernelspec": kernel}), lab.folder / NAME)
+    nbformat.write(nbformat.v4.new_notebook(cells=corpus.cells(), metadata={"kernelspec": kernel}), lab.folder / NAME)
+    lab.page.set_viewport_size({"width": 1100, "height": 4000})
     lab.open(NAME)
-    lab.command("notebook:run-all-cells")
-    panel = lab.panel(ID)
-    lab.command("notebook:insert-cell-below")
-    lab.command("notebook:change-cell-to-markdown")
-    lab.command("notebook:replace-selection", text=REMARK)
-    lab.command("docmanager:save")
+    ready = f"selector => ({SHOWN})(selector).includes('Deflection') && !/\\\\[a-z]/.test(({SHOWN})(selector))"
+    lab.page.wait_for_function(ready, arg=RENDERED)
+    assert not lab.page.locator("mjx-merror").count()
+    return re.findall(r"\d+(?:\.\d+)?|[A-Za-z]{3,}", unicodedata.normalize("NFKC", lab.page.evaluate(SHOWN, RENDERED)))
 
-    panel = lab.panel(ID)
-    figure = panel.locator(".sc-figure img").get_attribute("src")
-    lab.drag(panel, "t", 0.2)
-    lab.page.wait_for_function("old => document.querySelector('.sc-figure img').src !== old", arg=figure)
-    thickness = panel.locator(".sc-input-t input").input_value()
-    sheet = solve(ID, t=f"{thickness.split()[0]} cm")
-    strength = sheet.text(sheet["R_t"])
-    assert strength != "113.9 tf" and strength in verdict_of(panel)
 
+@pytest.mark.parametrize("extension", ["docx", "html"])
+def test_a_report_has_them_in_order(lab, tokens, extension):
+    words, warnings = report(lab.folder / NAME, extension)
+    long = [token for token in tokens if len(token) > 1]  # a script's lone digit may come before or after its fellow
+    assert len(long) > 120 and not warnings and not words.lacks(long)
+
+
+def test_the_menus_pdf_has_them_all(lab, tokens, tmp_path):
     lab.page.get_by_role("menuitem", name="File", exact=True).click()
     entries = lab.page.locator(".lm-Menu-itemLabel")
     entries.filter(has_text="Save and Export Notebook As").click()
-    download = downloaded(lab.page, entries.filter(has_text="Report_pdf").click)
-    assert download.suggested_filename == "homework.pdf"
-    download.save_as(tmp_path / "homework.pdf")
-    words = Words(tmp_path / "homework.pdf")
-    assert words.in_order(strength, sheet.text(sheet["t"]), REMARK) and "113.9" not in words
+    downloaded(lab.page, entries.filter(has_text="Report_pdf").click).save_as(tmp_path / "a.pdf")
+    words = Words(tmp_path / "a.pdf")
+    assert not [token for token in tokens if token not in words]
 
-    lab.page.evaluate("() => window.jupyterapp.serviceManager.sessions.shutdownAll()")
-    lab.open(NAME)
-    lab.command("notebook:run-all-cells")
-    panel = lab.panel(ID)
-    assert "113.9 tf" in verdict_of(panel)
-    panel.get_by_role("button", name="Restore my values").click()
-    expect(panel.locator(".sc-verdict")).to_contain_text(strength, timeout=60_000)
+
+def test_numbers_stand_apart_in_the_html(lab, tokens):
+    report(lab.folder / NAME)
+    page = lab.page.context.browser.new_page()
+    page.set_content((lab.folder / "out.html").read_text(encoding="utf-8"))
+    assert all(page.evaluate(GAP, pair) > 4 for pair in (["12", "34"], ["73", "74"], ["74", "75"], ["41", "42"]))
