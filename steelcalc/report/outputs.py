@@ -21,6 +21,7 @@ Output = dict[str, Any]
 _COLOURS = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]")
 _PICTURES = ("image/png", "image/jpeg", images.SVG, "image/gif", "image/webp", "image/bmp")
 _ONLY_A_NAME = re.compile(r"\s*<[^<>\n]*( object| at 0x\w+)>\s*")
+_PAINTED = re.compile(r"<\w[^<>]*(background|border)")
 _NEEDS_A_BROWSER = re.compile(r"(?i)<(script|iframe|canvas|video|embed|object|math)\b")
 
 
@@ -49,6 +50,9 @@ class CellReader:
     def noticed(self, message: str) -> Node:
         self.warn(message)
         return nodes.notice(message)
+
+    def unshown(self, kind: str) -> Node:
+        return self.noticed(_("An output of the type {kind} cannot be shown.").format(kind=kind[:80]))
 
     def passage(self, text: str, kind: Literal["markdown", "html", "latex"], own: bool = False) -> list[Node]:
         passage = Passage(text, kind, self.setting, self.cell.attachments)
@@ -88,7 +92,7 @@ class CellReader:
         if widgets.VIEW in data and (widgets.is_saved(data[widgets.VIEW], self.widget_models) or not has_still):
             yield from self.widget(data[widgets.VIEW])
         elif html.strip() and not (has_still and _NEEDS_A_BROWSER.search(html)):
-            yield from self.passage(html, "html")
+            yield from self.passage(html, "html") or ([self.unshown("text/html")] if _PAINTED.search(html) else [])
         elif "text/markdown" in data:
             yield from self.passage(data["text/markdown"], "markdown")
         elif "text/latex" in data:
@@ -100,7 +104,7 @@ class CellReader:
         else:
             others, text = sorted(data.keys() - {"text/plain", "text/html"}), data.get("text/plain", "")
             if others:
-                yield self.noticed(_("An output of the type {kind} cannot be shown.").format(kind=others[0][:80]))
+                yield self.unshown(others[0])
             if data.keys() == {"text/plain"} or not _ONLY_A_NAME.fullmatch(text):
                 yield from self.terminal(text)
 
@@ -112,7 +116,7 @@ class CellReader:
                 error = _COLOURS.sub("", f"{output.get('ename')}: {output.get('evalue')}")[:1000]
                 yield self.noticed(_("This cell stopped with an error. {error}").format(error=error))
             case kind if not output["data"] and kind not in ("display_data", "execute_result"):
-                yield self.noticed(_("An output of the type {kind} cannot be shown.").format(kind=str(kind)[:80]))
+                yield self.unshown(str(kind))
             case _:
                 yield from self.displayed(output)
 

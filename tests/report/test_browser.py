@@ -22,7 +22,8 @@ SHOWN = """selector => {
   return [...document.querySelectorAll(selector)].map(text).join(' ');
 }"""
 GAP = """([left, right]) => {
-  const box = text => [...document.querySelectorAll('mn')].find(each => each.textContent === text).getBoundingClientRect();
+  const numbers = [...document.querySelectorAll('mn')];
+  const box = text => numbers.find(each => each.textContent === text).getBoundingClientRect();
   return box(right).left - box(left).right;
 }"""
 

@@ -39,6 +39,7 @@ def test_the_corpus_is_all_typeset(tmp_path, extension):
         ({"text/html": "<div id='plot'></div><script>draw()</script>"}, "<script>"),
         ({"text/html": "<iframe src='a.html'></iframe>"}, "<iframe>"),
         ({"text/html": "<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>"}, "<math>"),
+        ({"text/html": "<div style='width:9em;height:1em;background:red'></div>"}, "text/html"),
         ({"text/html": "<svg><g></svg>"}, "picture SVG"),
         ({"text/markdown": "```mermaid\ngraph TD\n```"}, "Mermaid"),
         (

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from steelcalc.report.tex import vocabulary as words
@@ -16,6 +17,7 @@ from steelcalc.report.tex.tree import (
     Scripts,
     Space,
     Styled,
+    Table,
     TexError,
     row,
 )
@@ -102,8 +104,9 @@ def built(reader: "Reader", token: str) -> Item | None:
             return Scripts(below=argument(), base=argument(), stacked="always")
         case "xrightarrow" | "xleftarrow":
             return Scripts(Atom("⟵" if "left" in token else "⟶", "relation"), _optional(reader), argument(), "always")
-        case "substack" | "displaylines":
-            return argument()
+        case "substack":
+            stack = argument()
+            return replace(stack, aligns="c" * len(stack.aligns), lines=False) if isinstance(stack, Table) else stack
         case "hspace" | "hskip" | "kern" | "mkern" | "mskip" | "mspace":
             return Space(_length(reader))
         case "color":

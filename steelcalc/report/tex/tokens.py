@@ -43,7 +43,8 @@ class Tokens:
 
     def until(self, end: str) -> list[str]:
         """The tokens before the first ``end`` that is outside all braces, which is dropped."""
-        taken, depth = [], 0
+        taken: list[str] = []
+        depth = 0
         while self.stack:
             token = self.stack.pop()
             if token == end and not depth:
@@ -72,7 +73,7 @@ class Tokens:
 
 class _Macro(NamedTuple):
     body: list[str]
-    count: int = 0
+    arity: int = 0
     default: list[str] | None = None
 
 
@@ -103,7 +104,7 @@ class Macros:
 
     def _call(self, macro: _Macro, tokens: Tokens) -> None:
         arguments = [] if macro.default is None else [tokens.option() or macro.default]
-        arguments += [tokens.argument() for _each in range(macro.count - len(arguments))]
+        arguments += [tokens.argument() for _each in range(macro.arity - len(arguments))]
         body, filled = iter(macro.body), []
         for token in body:
             number = next(body, "") if token == "#" else ""

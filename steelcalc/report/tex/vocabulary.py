@@ -20,7 +20,7 @@ def _commands(names: str) -> frozenset[str]:
 _SYMBOLS = {f"\\{name}": letter for name, letter in GREEK.items()} | _table(
     "phi ϕ varphi φ epsilon ϵ varepsilon ε cdot ⋅ times × le ≤ leq ≤ ge ≥ geq ≥ lt < gt > ne ≠ neq ≠ sum ∑ "
     "rightarrow → lvert | rvert | vert | lVert ‖ rVert ‖ Vert ‖ | ‖ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋ { { } } "
-    "$ $ % % & & # # _ _ degree ° circ ∘ checkmark ✓ colon : iff ⟺ implies ⟹ impliedby ⟸ backslash \\ "
+    "$ $ % % & & # # _ _ degree ° textdegree ° checkmark ✓ colon : iff ⟺ implies ⟹ impliedby ⟸ backslash \\ "
     "varnothing ∅ diameter ⌀ hbar ℏ ohm Ω micro µ celsius ℃ perthousand ‰ triangle △ square □ bullet ∙ ast ∗"
 )
 _TYPED = {"-": "−", "*": "∗", '"': "″", "＄": "$", "＃": "#", "％": "%", "＆": "&"}
@@ -70,7 +70,7 @@ BIG = {
 }
 ENCLOSURES = _table("boxed box cancel cancel bcancel cancel xcancel cancel phantom phantom hphantom phantom")
 CLASSES = _table("mathbin binary mathrel relation mathpunct punctuation mathop function")
-TRANSPARENT = _commands("mathord mathopen mathclose mathinner mathclap mathllap mathrlap smash ensuremath")
+TRANSPARENT = _commands("mathord mathopen mathclose mathinner mathclap mathllap mathrlap smash ensuremath displaylines")
 IGNORED = _commands("nonumber notag strut mathstrut allowbreak nobreak relax displaylimits")
 UNSEEN = _commands("label require vphantom vspace")
 """Each takes an argument, of which nothing shows."""
