@@ -185,7 +185,5 @@ class PanelMemory(Memory):
         fields = {"inputs": inputs, "moved": inputs != self._initial, "code": self._code, "earlier": earlier}
         if self.own and sheet:
             with self.speaking():
-                drawing = figure_of(sheet)
-                svg = drawing.svg() if drawing else ""
-                fields["shown"] = {"title": sheet.title, "markdown": markdown.sheet_markdown(sheet), "svg": svg}
+                fields["shown"] = Still("", markdown.sheet_markdown(sheet), figure_of(sheet)).shown(sheet.title)
         self.write(partial(panel_still, self._example, sheet, problem, remarks), **fields, units=units, remarks=remarks)
