@@ -6,7 +6,7 @@ from html import escape
 from jupyter_server.base.handlers import path_regex
 from jupyter_server.nbconvert.handlers import NbconvertFileHandler
 from jupyter_server.serverapp import ServerApp
-from jupyter_server.utils import url_path_join
+from jupyter_server.utils import ensure_async, url_path_join
 from tornado.web import HTTPError
 
 from steelcalc import i18n
@@ -17,7 +17,7 @@ class ExportHandler(NbconvertFileHandler):
     async def get(self, format: str, path: str) -> None:
         """nbconvert's own PDFs need TeX or a browser of its own, so each is the report."""
         try:
-            await super().get("report_pdf" if format.endswith("pdf") else format, path)
+            await ensure_async(super().get("report_pdf" if format.endswith("pdf") else format, path))
         except HTTPError as error:
             if error.status_code != 500:
                 raise

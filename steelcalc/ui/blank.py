@@ -7,7 +7,7 @@ from steelcalc import i18n
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.exercises.problem import problem
 from steelcalc.ui.still import Still, exercise_still, panel_still
-from steelcalc.views.state import PANEL_MIME, Record, cell_records, migrated
+from steelcalc.views.state import PANEL_MIME, Record, cell_records, given_by_code, migrated
 from steelcalc.workbook.registry import example
 
 _KEPT = ("version", "example", "language", "decimal_comma", "code", "origin", "assignment")
@@ -18,7 +18,7 @@ def _untouched(mime: str, record: Record) -> tuple[Record, Still]:
     found, code = example(record["example"]), record["code"] or {}
     units = code.get("units") or found.units
     if mime == PANEL_MIME:
-        sheet = found.solve(**code.get("inputs", {} if record["moved"] else record["inputs"])).in_units(units)
+        sheet = found.solve(**given_by_code(record)).in_units(units)
         inputs = {name: found.inputs[name].write(value) for name, value in sheet.inputs.items()}
         return {"inputs": inputs, "units": units}, panel_still(found, sheet, "", "")
     task = problem(found.id, code.get("seed") or 0, record["assignment"]).in_units(units)

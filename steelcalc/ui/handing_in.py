@@ -24,7 +24,11 @@ def form(settings: dict[str, Any]) -> dict[str, Any]:
         {"name": name, "label": label, "value": str(values.get(name) or "")}
         for name, label in zip(_COVER, labels, strict=True)
     ]
-    parts = [("mine", _("Only my work")), ("all", _("The whole notebook")), ("none", _("No work: a blank notebook to hand out"))]
+    parts = [
+        ("mine", _("Only my work")),
+        ("all", _("The whole notebook")),
+        ("none", _("No work: a blank notebook to hand out")),
+    ]
     engines = {("pdf", "PDF"): "typst", ("docx", "Word"): "pypandoc"}
     formats = [each for each, engine in engines.items() if find_spec(engine)] + [("html", "HTML")]
     fields.append({"name": "include", "label": _("Include"), "value": "mine", "options": parts})

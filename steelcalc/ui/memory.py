@@ -119,7 +119,7 @@ class Memory:
         """Show the record, and then the widget with the text that stands for it where widgets do not run."""
         self.widget = widget
         if _old:
-            self._still = partial(Still, *(*_old, None)[:3])
+            self._still = partial(Still, _old[0], _old[1], (*_old, None)[2])
         self._note_origin()
         with self.speaking():
             still = self._still()
@@ -157,7 +157,7 @@ class PanelMemory(Memory):
         self._example, self._initial = example, _written(example, inputs)
         given = {name: value for name, value in self._initial.items() if value != book[name]}
         before = saved.get("code")
-        self._code = {"inputs": given, "units": chosen_system()}
+        self._code: Record | None = {"inputs": given, "units": chosen_system()}
         if place.is_waking() and (before or saved.get("moved")):
             self._code = before  # version 1 does not say what the code gave a panel that was then moved
         same = not before or before.get("inputs") == (self._code or {}).get("inputs")

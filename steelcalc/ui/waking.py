@@ -13,7 +13,7 @@ from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.ui import place
 from steelcalc.ui.journal import keyed, work
-from steelcalc.views.state import PANEL_MIME, Record, read_record
+from steelcalc.views.state import PANEL_MIME, Record, given_by_code, read_record
 from steelcalc.workbook.registry import example, example_ids
 
 REPLY = "application/x-steelcalc-reply+json"
@@ -25,8 +25,7 @@ def _new_widget(mime: str, record: Record) -> object:
     if mime != PANEL_MIME:
         return import_module("steelcalc.ui.exercise").Exercise(record["example"])
     found = example(record["example"])
-    given = (record["code"] or {}).get("inputs", {} if record["moved"] else record["inputs"])
-    return found.panel(**{name: value for name, value in given.items() if name in found.inputs})
+    return found.panel(**{name: value for name, value in given_by_code(record).items() if name in found.inputs})
 
 
 def wake(cell: str, records: list[tuple[str, Any]], nth: int) -> dict[str, bool]:

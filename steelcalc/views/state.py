@@ -84,6 +84,14 @@ def migrated(mime: str, state: object) -> Record:
     return record
 
 
+def given_by_code(record: Record) -> dict[str, Any]:
+    """The inputs that a panel's cell gave it. Version 1 tells them only if the panel was not moved."""
+    given = (record["code"] or {}).get("inputs", {} if record["moved"] else record["inputs"])
+    if not isinstance(given, dict):
+        raise _damaged()
+    return given
+
+
 @cache
 def _inputs_of_version_1() -> dict[str, str]:
     return json.loads((DATA / "records" / "version-1.json").read_text(encoding="utf-8"))

@@ -42,7 +42,9 @@ def test_only_an_input_added_later_takes_its_default(monkeypatch):
 @pytest.mark.parametrize(
     ("change", "why"),
     [({"version": 3}, "newer")]
-    + [({name: value}, "damaged") for name, value in [("version", []), ("inputs", None), ("units", 1), ("remarks", [])]],
+    + [
+        ({name: value}, "damaged") for name, value in [("version", []), ("inputs", None), ("units", 1), ("remarks", [])]
+    ],
 )
 def test_a_record_that_cannot_be_used_says_why(change, why):
     with pytest.raises(steelcalc.InputError, match=why):
