@@ -7,7 +7,7 @@ import hashlib
 import json
 import re
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from itertools import groupby
@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from steelcalc.exercises.saved import answers_of
-from steelcalc.report import records
+from steelcalc.report import limits, records
 from steelcalc.report.cells import Cell, joined
 from steelcalc.resources import DATA, NOTEBOOKS
 
@@ -36,7 +36,7 @@ def _fingerprint(text: str) -> str:
 def fingerprints(folder: Path) -> set[str]:
     """Of every cell of a folder's notebooks, and of every line of their Markdown, also up to each question."""
     found = set()
-    for path in folder.glob("**/[0-9]*.ipynb"):
+    for path in folder.glob("**/*.ipynb"):
         for cell in json.loads(path.read_bytes())["cells"] if ".ipynb_checkpoints" not in path.parts else ():
             source = joined(cell["source"])
             found.add(_fingerprint(_SET_UP.sub("", source)))
@@ -47,51 +47,47 @@ def fingerprints(folder: Path) -> set[str]:
 
 
 @cache
-def _book() -> frozenset[str]:
-    return frozenset({*FINGERPRINTS.read_text(encoding="ascii").split(), *fingerprints(NOTEBOOKS)})
+def _known(shipped: Path | None) -> frozenset[str]:
+    return frozenset({*FINGERPRINTS.read_text(encoding="ascii").split(), *(fingerprints(shipped) if shipped else ())})
 
 
-def _is_books(text: str) -> bool:
-    return _fingerprint(text) in _book()
+class Book:
+    """The book's text, as it is known to a notebook in ``folder``."""
 
+    def __init__(self, folder: Path | None) -> None:
+        in_place = folder and folder.resolve().is_relative_to(NOTEBOOKS)  # then they hold the student's words too
+        self.known = _known(None if in_place else NOTEBOOKS)
 
-def _is_given(cell: Cell) -> bool:
-    """Whether all of it is the book's, or the teacher's."""
-    return cell.locked or BOOK_TAG in cell.tags or _is_books(_SET_UP.sub("", cell.source))
+    def __contains__(self, text: str) -> bool:
+        return _fingerprint(text) in self.known
 
+    def _line(self, line: str) -> list[tuple[bool, str]]:
+        """In parts, each with whether it is the student's: an answer may be typed on the line of its question."""
+        if line in self:
+            return [(False, line)]
+        ends = [match.end() for match in re.finditer(r"[.?:*)>]", line[:2000]) if match.end() >= _TELLING // 2]
+        end = next((end for end in reversed(ends) if line[:end] in self), 0)
+        return [(False, line[:end] + "\n"), (True, line[end:].lstrip(" "))] if end else [(True, line)]
 
-def _line(line: str) -> list[tuple[bool, str]]:
-    """In parts, each with whether it is the student's: an answer may be typed on the line of its question."""
-    if _is_books(line):
-        return [(False, line)]
-    ends = [match.end() for match in re.finditer(r"[.?:*)>]", line[:2000]) if match.end() >= _TELLING // 2]
-    end = next((end for end in reversed(ends) if _is_books(line[:end])), 0)
-    return [(False, line[:end] + "\n"), (True, line[end:].lstrip(" "))] if end else [(True, line)]
+    def _parts(self, source: str) -> Iterator[tuple[bool, str]]:
+        """A table, a formula or some code that the student changed is all theirs."""
+        for paragraph in re.findall(r"(?s) *\S.*?(?:\n\s*\n|\Z)", source):
+            parts = [part for line in paragraph.rstrip().splitlines(keepends=True) for part in self._line(line)]
+            if _UNBREAKABLE.search(paragraph) and any(own for own, _text in parts):
+                parts = [(True, paragraph)]
+            yield from [*parts, (parts[-1][0], "\n\n")]
 
-
-def _parts(source: str) -> Iterator[tuple[bool, str]]:
-    """A table, a formula or some code that the student changed is all theirs."""
-    for paragraph in re.findall(r"(?s)\S.*?(?:\n\s*\n|\Z)", source):
-        parts = [part for line in paragraph.rstrip().splitlines(keepends=True) for part in _line(line)]
-        if _UNBREAKABLE.search(paragraph) and any(own for own, _text in parts):
-            parts = [(True, paragraph)]
-        yield from [*parts, (parts[-1][0], "\n\n")]
-
-
-def _divided(cell: Cell) -> list[Cell]:
-    if _is_given(cell):
-        return [cell]
-    parts = list(_parts(cell.source)) if cell.kind == "markdown" else []
-    from_book = _BOOKS_ID.fullmatch(cell.id) or any(not own and len(text) >= _TELLING for own, text in parts)
-    if not (parts and from_book):
-        return [replace(cell, own=True)]
-    runs = groupby(parts, lambda part: part[0])
-    return [replace(cell, own=own, source=textwrap.dedent("".join(text for _own, text in run))) for own, run in runs]
-
-
-def marked(cells: Iterable[Cell]) -> list[Cell]:
-    """The cells, cut where the book's words end and the student's begin, with the student's parts as ``own``."""
-    return [part for cell in cells for part in _divided(cell)]
+    def marked(self, cell: Cell) -> list[Cell]:
+        """The cell, cut where the book's words end and the student's begin, with the student's parts as ``own``."""
+        if cell.locked or BOOK_TAG in cell.tags or _SET_UP.sub("", cell.source) in self:
+            return [cell]
+        is_prose = cell.kind == "markdown" and len(cell.source) <= limits.CHARACTERS
+        parts = list(self._parts(cell.source)) if is_prose else []
+        from_book = _BOOKS_ID.fullmatch(cell.id) or any(not own and len(text) >= _TELLING for own, text in parts)
+        if not (parts and from_book):
+            return [replace(cell, own=True)]
+        runs = [(own, "".join(text for _own, text in run)) for own, run in groupby(parts, lambda part: part[0])]
+        return [replace(cell, own=own, source=textwrap.dedent(text)) for own, text in runs]
 
 
 def is_workbook(cells: list[Cell]) -> bool:

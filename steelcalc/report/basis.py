@@ -93,6 +93,7 @@ def joint_conclusion(tones: list[tuple[str, str]]) -> list[Node]:
     }
     groups = {tone: [title.rstrip(".") for title, its in tones if its == tone] for tone in messages}
     lines = [messages[tone].format(titles="; ".join(titles)) for tone, titles in groups.items() if titles]
+    lines = [line.replace("?.", "?") for line in lines]
     return [nodes.heading(_("Conclusion"), 1), nodes.bullets(lines)] if lines else []
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import subprocess
 import tempfile
 from collections.abc import Callable
 from dataclasses import asdict, replace
@@ -85,7 +86,7 @@ def run(
     environment = {name: value for name, value in os.environ.items() if name != "JPY_SESSION_NAME"}
     try:
         client.reset_execution_trackers()
-        with client.setup_kernel(cwd=str(folder or "."), env=environment):
+        with client.setup_kernel(cwd=str(folder or "."), env=environment, stderr=subprocess.DEVNULL):
             for place, cell in enumerate(copy.cells):
                 progress(place, len(code), _("Running the notebook"))
                 client.execute_cell(cell, place)

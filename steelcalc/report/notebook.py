@@ -62,10 +62,10 @@ def _signed_in(cells: list[Cell]) -> dict[str, str]:
     return {field: str(given[0]) for field, values in found.items() if (given := list(filter(None, values)))}
 
 
-def _chosen(cells: list[Cell], only: Sequence[str], tag: str | None, only_mine: bool) -> list[Cell]:
+def _chosen(selected: list[Cell], folder: Path | None, only_mine: bool) -> list[Cell]:
     """A student's words are marked as theirs only where they must stand out from others."""
-    selected = select(cells, only, tag)
-    marked = authorship.marked(selected)
+    book = authorship.Book(folder)
+    marked = [part for cell in selected for part in book.marked(cell)]
     return authorship.only_own(marked) if only_mine else marked if authorship.is_workbook(marked) else selected
 
 
@@ -140,7 +140,7 @@ def notebook_document(
 
     language, comma = chosen_language(cells)
     with i18n.using(language, decimal_comma=comma), limits.within_memory():
-        chosen = _chosen(cells, [only] if isinstance(only, str) else only, tag, only_mine)
+        chosen = _chosen(select(cells, [only] if isinstance(only, str) else only, tag), folder, only_mine)
         shared = Setting(folder), widgets.models_of(saved_widgets), section_of
         readers = [CellReader(cell, *shared, partial(warn_of, cell)) for cell in chosen]
         pieces = list(_pieces(readers, cells, shows_code, progress))

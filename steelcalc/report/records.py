@@ -69,6 +69,9 @@ def _exercise(record: Record, reading: Reading) -> Section:
     title = _("Exercise: {title}").format(title=marks.problem.title)
     number = nodes.node("Para", nodes.text(f"{_('Student number')}: {marks.problem.seed}"))
     blocks = [number, *problems.problem_blocks(marks.problem), *problems.marks_blocks(marks)]
+    blocks = [
+        images.with_legend(each, marks.problem.title) if nodes.style_of(each) == "figure" else each for each in blocks
+    ]
     if record["solution_seen"]:
         blocks.append(nodes.styled("remark", nodes.paragraph(_("The worked solution was opened."))))
     row = [title, "", "", marks.score] if answered else []

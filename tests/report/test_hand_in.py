@@ -84,7 +84,6 @@ def test_in_a_whole_report_the_students_words_stand_out_from_the_books(worked):
 
 def test_the_released_text_is_known_without_any_notebook(worked, tmp_path, monkeypatch):
     monkeypatch.setattr(authorship, "NOTEBOOKS", tmp_path / "none")
-    monkeypatch.setattr(authorship, "_book", authorship._book.__wrapped__)
     words, warnings = report(worked, only_mine=True, lang="es")
     assert "I found" in words and "Narrow" not in words and warnings == ["La entrega no lleva nombre."]
 
@@ -92,7 +91,12 @@ def test_the_released_text_is_known_without_any_notebook(worked, tmp_path, monke
 @pytest.mark.parametrize("name", ["01-tension.ipynb", "es/13-your-own-member.ipynb"])
 def test_an_untouched_chapter_has_nothing_to_hand_in(tmp_path, name):
     with pytest.raises(steelcalc.InputError, match="no work of yours|trabajo tuyo"):
-        steelcalc.report.report_notebook(NOTEBOOKS / name, tmp_path / "a.html", only_mine=True)
+        steelcalc.report.report_notebook(shutil.copy(NOTEBOOKS / name, tmp_path), tmp_path / "a.html", only_mine=True)
+
+
+def test_work_done_in_the_shipped_notebooks_themselves_is_kept(worked, monkeypatch):
+    monkeypatch.setattr(authorship, "NOTEBOOKS", worked.parent.resolve())
+    assert report(worked, only_mine=True)[0].in_order("I found", "By hand", "4242")
 
 
 def test_another_numbers_answers_are_flagged(tmp_path):
