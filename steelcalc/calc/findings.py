@@ -84,7 +84,7 @@ def other_case(assumption: Assumption) -> str:
 def assumption_sentences(sheet: Findings) -> list[str]:
     """A paragraph for each assumption, with its other case where that decides."""
     return [
-        " ".join(filter(None, (each.text, each.cite and f"({each.cite})", each.decides and other_case(each))))
+        " ".join(filter(None, (each.text, f"({each.cite})" * bool(each.cite), other_case(each) * each.decides)))
         for each in sheet.assumptions
     ]
 

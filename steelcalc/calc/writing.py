@@ -35,7 +35,7 @@ def _add_once(items: list[T], item: T) -> None:
         items.append(item)
 
 
-def writing() -> bool:
+def is_writing() -> bool:
     """Whether a sheet is open, so that steps are written."""
     return RECORDING.get() is not None
 
@@ -129,8 +129,7 @@ def limit_state(label: str, capacity: Any, kind: Kind = "strength") -> None:
         taker.checks.append(Check(label, None, capacity, kind, _cited(frame, None, capacity)))
 
 
-def filled(message: str, /, **values: Any) -> str:
-    """A message with its values put in, in the sheet's units."""
+def _filled(message: str, values: dict[str, Any]) -> str:
     sheet = RECORDING.get()
     shown = {name: sheet.text(v) if sheet and not isinstance(v, str) else v for name, v in values.items()}
     return message.format(**shown)
@@ -139,14 +138,14 @@ def filled(message: str, /, **values: Any) -> str:
 def require(condition: Any, message: str, **values: Any) -> None:
     """Raise ``InputError`` unless the condition holds. ``values`` fill the message, in the sheet's units."""
     if not condition:
-        raise InputError(filled(message, **values))
+        raise InputError(_filled(message, values))
 
 
 def in_scope(condition: Any, message: str, **values: Any) -> None:
     """Raise ``OutOfScope`` unless the condition holds, naming the clause of the running formula."""
     if not condition:
         frame = RUNNING.get()
-        raise OutOfScope((f"{frame.cite}: " if frame and frame.cite else "") + filled(message, **values))
+        raise OutOfScope((f"{frame.cite}: " if frame and frame.cite else "") + _filled(message, values))
 
 
 @contextmanager

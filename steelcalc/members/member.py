@@ -1,35 +1,55 @@
 """What is asked about a member: its section, steel, lengths and forces, each read and checked."""
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, get_args
 
-from steelcalc.calc.sheet import unknown
+from steelcalc.calc.sheet import RECORDING, unknown
+from steelcalc.codes.common.members.given import Connected, LoadHeight, Peak
+from steelcalc.codes.common.members.given import Member as Member
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
+from steelcalc.members.editions import found_codes
 from steelcalc.sections.catalogue import section
+from steelcalc.sections.resizing import SIZES, resized
 from steelcalc.sections.section import Section
 from steelcalc.tables import folded
-from steelcalc.units import Area, Force, Length, Moment, MPa, N, Quantity, Stress, m, si
+from steelcalc.units import MPa, N, Quantity, m, si
 from steelcalc.units.physical import NONE, is_number
 from steelcalc.units.reading import read
 
-CODES = ("ntc-bc", "cirsoc-301-el", "aisc-lrfd-1993", "aisc-asd-1989", "aisc-360-22")
+CODES = found_codes()
 ALLOWABLE = "aisc-asd-1989"
-"""The one code whose forces are service forces, and whose strengths are allowable ones."""
+"""A code of service forces and allowable strengths. ``Edition.service`` tells any such code."""
 LENGTHS = ("L_x", "L_y", "L_b")
 FORCES = ("P_u", "M_ux", "M_uy", "V_u")
+LOCAL_FORCES = ("M_ox", "M_oy", "V_m")
+"""Those of one section. A blank one is unsaid, where a blank one of ``FORCES`` is zero."""
 DIMENSIONS = {
     "F_y": MPa.dimensions, "F_u": MPa.dimensions, **dict.fromkeys(LENGTHS, m.dimensions), "C_b": NONE,
     "P_u": N.dimensions, "M_ux": (N * m).dimensions, "M_uy": (N * m).dimensions, "V_u": N.dimensions,
-    "A_e": (m**2).dimensions,
+    "A_e": (m**2).dimensions, "K_x": NONE, "K_y": NONE, "L_z": m.dimensions, "M_ox": (N * m).dimensions,
+    "M_oy": (N * m).dimensions, "V_m": N.dimensions, "A_fn": (m**2).dimensions,
 }  # fmt: skip
 """The numbers that describe a member."""
+WORDS = {"load_height": get_args(LoadHeight), "peak": get_args(Peak), "connected": get_args(Connected)}
+"""The inputs that are one of a few words."""
+UNSAID = "not stated"
+"""A dropdown's blank."""
 
+_SYNONYMS = {
+    "top": ("top flange", "superior", "arriba", "patín superior", "ala superior"),
+    "centre": ("center", "centroid", "web", "bottom", "centro", "centroide", "alma", "inferior"),
+    "end": ("extremo",),
+    "inside": ("interior", "dentro"),
+    "centroid": ("centre", "center", "centroide", "centro", "baricentro"),
+    "long-leg": ("long", "ala larga", "larga"),
+    "short-leg": ("short", "ala corta", "corta"),
+}
+_BLANKS = ("", folded(UNSAID), folded("sin indicar"))
 _BY_FOLDED = {folded(code): code for code in CODES}
 # Far wider than practice: they catch a wrong unit or a misread thousands mark.
 _RANGES: dict[str, tuple[Any, Any]] = {
     "F_y": (150 * MPa, 1000 * MPa), "F_u": (150 * MPa, 1500 * MPa), "C_b": (0.2, 5),
-    **dict.fromkeys(LENGTHS, (0 * m, 500 * m)),
+    **dict.fromkeys((*LENGTHS, "L_z"), (0 * m, 500 * m)), "K_x": (0.1, 20), "K_y": (0.1, 20),
 }  # fmt: skip
 _LARGEST_FORCE = 1e15
 
@@ -40,25 +60,6 @@ class BadValue(InputError):
     def __init__(self, name: str, message: object) -> None:
         super().__init__(str(message))
         self.name = name
-
-
-@dataclass(frozen=True)
-class Member:
-    """``P_u`` is positive in compression. What is None was left blank."""
-
-    code: str
-    section: Section
-    F_y: Stress
-    F_u: Stress | None
-    L_x: Length | None
-    L_y: Length | None
-    L_b: Length | None
-    C_b: float
-    P_u: Force
-    M_ux: Moment
-    M_uy: Moment
-    V_u: Force
-    A_e: Area | None
 
 
 def known_code(name: object) -> str:
@@ -99,29 +100,67 @@ def _number(name: str, given: Any) -> Any:
     return value
 
 
-def read_member(name: Any, code: object, given: dict[str, Any]) -> Member:
-    """``given`` holds texts or quantities: the member's numbers, and any section property to override."""
+def _word(name: str, given: Any) -> str | None:
+    typed = "" if given is None else folded(str(given))
+    for word in WORDS[name]:
+        if typed and typed in map(folded, (word, *_SYNONYMS[word])):
+            return word
+    if typed in _BLANKS and (typed or given is None or not str(given).strip(" -–—")):
+        return None
+    raise BadValue(name, unknown(_("{name} cannot be {got!r}.").format(name=name, got=given), "", WORDS[name]))
+
+
+def _section(name: Any, overrides: dict[str, Any]) -> Section:
+    """The section with the user's own values, each carried through to what follows from it."""
+    key = "section"
+    try:
+        s = section(name)
+        if set(s.overridden) & set(SIZES):  # ``overriding`` left those sizes on their own
+            s, overrides = section(s.name), {each: getattr(s, each) for each in s.overridden} | overrides
+        sizes = {}
+        for key, given in overrides.items():
+            if key not in s.properties:
+                message = _("A member has no input or section property {name!r}.").format(name=key)
+                raise unknown(message, key, [*DIMENSIONS, *WORDS, *s.properties])
+            value = getattr(s.overriding(**{key: given}), key)
+            if key in SIZES and value != getattr(s, key):
+                sizes[key] = value
+        if sizes:
+            key = next(iter(sizes))
+            s = resized(s, sizes)
+        return s.overriding(**overrides) if overrides else s
+    except InputError as error:
+        raise BadValue(key, error) from None
+
+
+def _area(name: str, given: Quantity | None, gross: Quantity, message: str) -> Quantity | None:
+    """The gross area may be typed as a sheet rounds it."""
+    if given is not None and not 0 < given <= 1.001 * gross:
+        raise BadValue(name, message.format(A=gross))
+    return given and min(given, gross)
+
+
+def read_member(name: Any, code: object, given: dict[str, Any], units: str | None = None) -> Member:
+    """``given`` holds texts or quantities: the member's numbers and words, and any section property to override."""
     for key, text in (("code", code), ("section", name)):
         if text is None or text == "":
             raise BadValue(key, _("{name} is blank, and every check needs it.").format(name=key))
     code = known_code(code)
-    try:
-        s = section(name)
-    except InputError as error:
-        raise BadValue("section", error) from None
-    for key in (key for key in given if key not in DIMENSIONS and given[key] is not None):
-        try:
-            if key not in s.properties:
-                message = _("A member has no input or section property {name!r}.").format(name=key)
-                raise unknown(message, key, [*DIMENSIONS, *s.properties])
-            s = s.overriding(**{key: given[key]})
-        except InputError as error:
-            raise BadValue(key, error) from None
+    own = {key: value for key, value in given.items() if not (key in DIMENSIONS or key in WORDS or value is None)}
+    s = _section(name, own)
     values = {key: _number(key, given.get(key)) for key in DIMENSIONS}
+    values |= {key: _word(key, given[key]) for key in WORDS if key in given}
     if values["F_y"] is None:
         raise BadValue("F_y", _("{name} is blank, and every check needs it.").format(name="F_y"))
     if values["F_u"] is not None and values["F_u"] < values["F_y"]:
         raise BadValue("F_u", _("F_u cannot be less than F_y."))
-    if values["A_e"] is not None and not 0 < values["A_e"] <= s.A:
-        raise BadValue("A_e", _("A_e must be greater than zero, and at most the gross area, {A}.").format(A=s.A))
-    return Member(code, s, **values)
+    for key, gross, message in (
+        ("A_e", s.A, _("A_e must be greater than zero, and at most the gross area, {A}.")),
+        ("A_fn", s.b_f * s.t_f, _("A_fn must be greater than zero, and at most the area of one flange, {A}.")),
+    ):
+        values[key] = _area(key, values[key], gross, message)
+    for amplified, end in (("M_ux", "M_ox"), ("M_uy", "M_oy")):
+        if values[end] and values["P_u"] > 0 and not values[amplified]:
+            message = _("{end} is not amplified: under compression, give {amplified} too.")
+            raise BadValue(amplified, message.format(end=end, amplified=amplified))
+    return Member(code, s, **values, units=sheet.system if (sheet := RECORDING.get()) else units)

@@ -1,9 +1,9 @@
 """An outcome as plain data: a record for JSON, or the cells of a row."""
 
-import math
 from collections.abc import Iterable
 from typing import Any
 
+from steelcalc.calc.findings import assumption_json, assumption_sentences, finite, other_case, ratio_words
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.members.outcome import STRENGTHS, Outcome
@@ -32,17 +32,29 @@ def system_for(units: str | None, texts: Iterable[Any]) -> str:
     return "mks"
 
 
-def record_of(outcome: Outcome | Exception, system: str) -> dict[str, Any]:
-    """``ok``, ``ratio``, ``governs`` and ``results``. A member that could not be checked has an ``error`` too."""
-    if isinstance(outcome, Exception):
-        return {"ok": None, "ratio": None, "governs": None, "results": {}, "error": str(outcome)}
-    ok, ratio, governs = outcome.verdict
-    results = {
-        name: {"value": to(outcome.results[name], unit), "unit": unit}
-        for name, unit in _UNITS[system].items()
-        if name in outcome.results
+def _results(outcome: Outcome | Exception, system: str) -> dict[str, dict[str, Any]]:
+    found = outcome.results if isinstance(outcome, Outcome) else {}
+    return {
+        name: {"value": to(found[name], unit), "unit": unit} for name, unit in _UNITS[system].items() if name in found
     }
-    return {"ok": ok, "ratio": ratio if math.isfinite(ratio) else None, "governs": governs, "results": results}
+
+
+def _verdict(outcome: Outcome | Exception) -> dict[str, Any]:
+    ok, ratio, governs = outcome.verdict if isinstance(outcome, Outcome) else (None, None, None)
+    return {"ok": ok, "ratio": finite(ratio), "governs": governs}
+
+
+def record_of(outcome: Outcome | Exception, system: str) -> dict[str, Any]:
+    """``ok``, ``ratio``, ``governs`` and ``results``; then what they rest on, or else the ``error``."""
+    record = _verdict(outcome) | {"results": _results(outcome, system)}
+    if isinstance(outcome, Exception):
+        return record | {"error": str(outcome)}
+    return record | {
+        "depends": outcome.depends_on,
+        "assumptions": list(map(assumption_json, outcome.assumptions)),
+        "unchecked": outcome.unchecked,
+        "remarks": outcome.remarks,
+    }
 
 
 def strength_titles(system: str) -> dict[str, str]:
@@ -51,12 +63,14 @@ def strength_titles(system: str) -> dict[str, str]:
 
 def columns_of(outcome: Outcome | Exception, system: str) -> dict[str, Any]:
     """The same, flat, with each unit in its column's title. What does not apply is None."""
-    record = record_of(outcome, system)
+    results, found = _results(outcome, system), outcome if isinstance(outcome, Outcome) else Outcome()
     return {
-        **{name: record[name] for name in ("ok", "ratio", "governs")},
-        **{title: record["results"].get(name, {}).get("value") for name, title in strength_titles(system).items()},
-        "notes": " ".join(outcome.remarks) if isinstance(outcome, Outcome) else "",
-        "error": record.get("error", ""),
+        **_verdict(outcome),
+        **{title: results.get(name, {}).get("value") for name, title in strength_titles(system).items()},
+        "notes": " ".join([*map(other_case, found.depends), *found.remarks]),
+        "error": str(outcome) if isinstance(outcome, Exception) else "",
+        "depends": ", ".join(found.depends_on),
+        "assumptions": " ".join(assumption_sentences(found)),
     }
 
 
@@ -70,20 +84,21 @@ def shown_titles(system: str) -> list[str]:
     return [_("Result"), _("Ratio"), _("Governs"), *strengths]
 
 
-def ratio_text(ok: bool, ratio: float) -> str:
-    """A failing ratio is never rounded down to 1."""
-    return display.with_mark(f"{ratio if ok else max(ratio, 1.001):.3f}")
+def ratio_text(ok: bool | None, ratio: float) -> str:
+    """A failing ratio is never rounded down to 1. One that depends passes as it stands."""
+    return ratio_words(ok is not False, ratio)
 
 
 def verdict_cells(outcome: Outcome | Exception) -> list[str]:
     if isinstance(outcome, Exception):
         return [_("not checked"), "—", "—"]
     ok, ratio, governs = outcome.verdict
-    return [_("passes") if ok else _("fails"), ratio_text(ok, ratio), governs]
+    depends = _("depends on {names}").format(names=", ".join(outcome.depends_on))
+    return [{True: _("passes"), False: _("fails"), None: depends}[ok], ratio_text(ok, ratio), governs]
 
 
 def shown_cells(outcome: Outcome | Exception, system: str) -> list[str]:
     """The same, rounded for reading."""
-    results = record_of(outcome, system)["results"]
+    results = _results(outcome, system)
     strengths = [display.number_text(results[name]["value"]) if name in results else "—" for name in STRENGTHS]
     return [*verdict_cells(outcome), *strengths]

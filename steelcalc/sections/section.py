@@ -1,15 +1,17 @@
 """A rolled section as a frozen set of quantities, under the same names whatever its family."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
 from html import escape
 from typing import Any, NamedTuple
 
 from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError
 from steelcalc.i18n import N_, _
+from steelcalc.sections.following import following
 from steelcalc.symbols import symbol_html
-from steelcalc.units import Area, Inertia, Length, LineLoad, Modulus, N, Warping, display, m, si
+from steelcalc.units import Area, Inertia, Length, LineLoad, Modulus, N, Quantity, Warping, display, m, si
 from steelcalc.units.reading import read
 
 
@@ -94,6 +96,14 @@ class Section:
     w_0: Any = None
     z_0: Any = None
     overridden: tuple[str, ...] = ()
+    followed: tuple[str, ...] = ()
+    """The properties that were worked out again from the ``overridden`` ones."""
+
+    @cached_property
+    def key(self) -> tuple[object, ...]:
+        """Equal only for sections whose every digit is the same, and quick to compare."""
+        values = (getattr(self, each.name) for each in fields(self))
+        return tuple(value.value if isinstance(value, Quantity) else value for value in values)
 
     @property
     def r_min(self) -> Length:
@@ -106,7 +116,11 @@ class Section:
         return {name: value for name in PROPERTIES if (value := getattr(self, name)) is not None}
 
     def overriding(self, **overrides: Any) -> "Section":
-        """A copy with other values, as quantities or as text with units. Nothing else is worked out again."""
+        """A copy with other values, as quantities or as text with units.
+
+        The area, second moments and radii of gyration carry through to what follows from them. A plate's size changes
+        only itself: ``sections.resizing`` carries that through too.
+        """
         own, values = self.properties, {}
         for name, given in overrides.items():
             if name not in own:
@@ -117,7 +131,10 @@ class Section:
                 raise InputError(_("{name} = {got} must not be negative.").format(name=name, got=given))
             if not si(values[name]) and name not in _MAY_BE_ZERO:
                 raise InputError(_("{name} = {got} must be greater than zero.").format(name=name, got=given))
-        return replace(self, **values, overridden=tuple(dict.fromkeys((*self.overridden, *values))))
+        overridden = tuple(dict.fromkeys((*self.overridden, *values)))
+        carried = following(self.shape, own, values, overridden)
+        followed = tuple(name for name in own if name in (*self.followed, *carried) and name not in overridden)
+        return replace(self, **values, **carried, overridden=overridden, followed=followed)
 
     def _rows(self) -> Iterator[tuple[str, str, str]]:
         for name, value in self.properties.items():

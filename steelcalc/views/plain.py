@@ -8,6 +8,7 @@ from steelcalc.calc.linear import line_text
 from steelcalc.calc.steps import Note, Step
 from steelcalc.i18n import _
 from steelcalc.units import display
+from steelcalc.units.physical import is_number
 from steelcalc.views import summary
 
 
@@ -49,6 +50,12 @@ def measured(value: Any, system: str | None) -> dict[str, Any]:
     return {"value": number, "unit": unit}
 
 
+def _input_json(sheet: Sheet, name: str, value: Any) -> Any:
+    if sheet.example:
+        return sheet.example.inputs[name].write(value)
+    return measured(value, sheet.system) if is_number(value) else value
+
+
 def sheet_json(sheet: Sheet) -> dict[str, Any]:
     """Results are in the units that the source prints them in, unless a unit system was chosen."""
     example, system = sheet.example, sheet.system
@@ -58,10 +65,7 @@ def sheet_json(sheet: Sheet) -> dict[str, Any]:
         "ok": sheet.ok,
         "ratio": finite(sheet.ratio),
         "governs": sheet.governing.label if sheet.governing else None,
-        "inputs": {
-            name: example.inputs[name].write(value) if example else measured(value, system)
-            for name, value in sheet.inputs.items()
-        },
+        "inputs": {name: _input_json(sheet, name, value) for name, value in sheet.inputs.items()},
         "results": {
             name: measured(value, None if own and value.tag.unit else system) for name, value in sheet.results.items()
         },

@@ -59,7 +59,7 @@ def test_intermediate_values_shear_and_interaction_in_the_design_examples():
     assert [column.value("M_cy", "kip*ft"), column.ratio] == pytest.approx([311, 0.929], rel=0.003)
 
 
-def test_recalled_design_examples():
+def test_a_tie_the_weak_axis_and_tension_with_bending_in_the_design_examples():
     """D.1, F.5 and H.3."""
     tie = member("W8x21", F_u="65 ksi", A_e="4.32 in2")
     assert [tie.value("T_yield", "kip"), tie.value("T_c", "kip")] == pytest.approx([277, 211], rel=0.005)

@@ -5,7 +5,8 @@ import random
 import pytest
 
 import steelcalc
-from steelcalc.members.member import ALLOWABLE, CODES
+from steelcalc.members.checking import work_out
+from steelcalc.members.member import ALLOWABLE, CODES, read_member
 from steelcalc.members.outcome import STRENGTHS
 from steelcalc.sections.catalogue import section, section_names
 from steelcalc.units import ft, ksi, si
@@ -149,10 +150,11 @@ def test_the_comparison_says_what_asd_was_given():
 @pytest.mark.parametrize("code", CODES)
 def test_nothing_lighter_than_the_lightest_passes(code):
     values = STEEL | {"L_x": "12 ft", "L_y": "12 ft", "L_b": "12 ft", "P_u": "80 kip", "M_ux": "70 kip*ft"}
+    values |= {"M_ox": "70 kip*ft", "load_height": "top"}
     best = steelcalc.lightest_section(code, **values)
     lighter = [name for name in section_names("W") if section(name).weight < best.weight]
-    table = steelcalc.check_members([values | {"code": code, "section": name} for name in [best.name, *lighter]])
-    assert list(table["ok"]) == [True] + [False] * len(lighter)
+    verdicts = [work_out(read_member(name, code, values)).ok for name in [best.name, *lighter]]
+    assert verdicts == [True] + [False] * len(lighter)
 
 
 def test_a_search_with_no_answer_says_so():
@@ -169,8 +171,8 @@ def test_a_sheet_exports(tmp_path):
 
 def test_the_prompts_of_the_notebook():
     assert solve("member-check", P_u="200 tf").ok and not solve("member-check", P_u="205 tf").ok
-    P_c = [solve("member-check", L_x=L_x)["P_c"] for L_x in ("4 m", "6.9 m", "7.1 m")]
-    assert P_c[0] == P_c[1] > P_c[2]
+    under_ntc = [solve("member-check", code="ntc-bc", M_ox=M_ox) for M_ox in ("", "20 tf*m", "50 tf*m")]
+    assert [sheet.ok for sheet in under_ntc] == [None, True, False] and under_ntc[0].ratio < 1
     assert solve("member-check", code=ALLOWABLE).ratio == pytest.approx(1.38, abs=0.005)
     assert solve("member-check", code=ALLOWABLE, P_u="100 tf", M_ux="13.3 tf*m").ratio == pytest.approx(0.92, abs=0.005)
 

@@ -3,7 +3,7 @@
 from steelcalc.calc import calculation, formula, heading
 from steelcalc.codes.cirsoc_301_el import CIRSOC
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
-from steelcalc.codes.cirsoc_301_el.flexure_lateral import lateral_buckling
+from steelcalc.codes.cirsoc_301_el.flexure_lateral import lateral_buckling, top_lateral_buckling
 from steelcalc.codes.common import flexure as common
 from steelcalc.i18n import _
 from steelcalc.units import Area, Inertia, Length, Modulus, Moment, Stress, Warping
@@ -41,14 +41,17 @@ def local_buckling(
 def i_shape_moment(
     L_b: Length, C_b: float, F_y: Stress, F_r: Stress, E: Stress, G: Stress, b_f: Length, t_f: Length, h: Length,
     t_w: Length, A: Area, S_x: Modulus, Z_x: Modulus, I_y: Inertia, r_y: Length, J: Inertia, C_w: Warping,
-    welded: bool = False, n_axial: float = 0,
+    welded: bool = False, n_axial: float = 0, top_loaded: bool = False,
 ) -> Moment:  # fmt: skip
     """Nominal strong-axis moment of a doubly symmetric I shape. It writes two headings of its own."""
     heading(_("Plastic moment and local buckling"))
     M_p, F_L, M_r, lambda_w, M_n_flb, M_n_wlb = local_buckling(b_f, t_f, h, t_w, S_x, Z_x, F_y, F_r, E, welded, n_axial)
 
     heading(_("Lateral-torsional buckling"))
-    M_n_ltb = lateral_buckling(L_b, C_b, M_p, M_r, F_y, F_L, E, G, A, S_x, I_y, r_y, J, C_w)
+    if top_loaded:
+        M_n_ltb = top_lateral_buckling(L_b, C_b, M_p, M_r, F_y, F_L, E, G, A, S_x, r_y, J)
+    else:
+        M_n_ltb = lateral_buckling(L_b, C_b, M_p, M_r, F_y, F_L, E, G, A, S_x, I_y, r_y, J, C_w)
     M_n = nominal_moment(M_n_flb, M_n_wlb, M_n_ltb)
     return M_n
 

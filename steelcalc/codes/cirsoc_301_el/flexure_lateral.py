@@ -85,6 +85,23 @@ def top_lateral_moment(
     return M_ltb
 
 
+@calculation
+def top_lateral_buckling(
+    L_b: Length, C_b: float, M_p: Moment, M_r: Moment, F_y: Stress, F_L: Stress, E: Stress, G: Stress, A: Area,
+    S_x: Modulus, r_y: Length, J: Inertia,
+) -> Moment:  # fmt: skip
+    """Nominal moment, at most M_p, of an I shape loaded on its top flange."""
+    L_p = top_plastic_length(r_y, F_y)
+    if L_b <= L_p:
+        M_n_ltb = M_p  # Nominal moment for lateral-torsional buckling
+        return M_n_ltb
+    X_1 = torsion_factor(S_x, E, G, J, A)
+    L_r = top_inelastic_length(r_y, X_1, F_L)
+    M_ltb = top_lateral_moment(L_b, L_p, L_r, M_p, M_r, C_b, r_y, S_x, X_1)
+    M_n_ltb = limited_lateral_moment(M_ltb, M_p)
+    return M_n_ltb
+
+
 @formula(CIRSOC, "F.1.2")
 def top_longest_length(
     M_n: Moment, L_p: Length, L_r: Length, M_p: Moment, M_r: Moment, C_b: float, r_y: Length, S_x: Modulus, X_1: Stress

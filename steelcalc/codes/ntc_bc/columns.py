@@ -109,6 +109,22 @@ def slender_strength(s: Section, b: Length, F_y: Stress, F_e: Stress) -> Force:
 
 
 @calculation
+def slenderness(s: Section, KL_x: Length, KL_y: Length) -> tuple[float, float, float]:
+    """The greatest ratio, then those about x and y. An angle's are about its principal axes, over the longer length."""
+    if s.shape == "angle":
+        _longer = max(KL_x, KL_y)
+        KL_over_r_w = compression.slenderness(_longer, s.r_w)
+        KL_over_r_z = compression.slenderness(_longer, s.r_z)
+        _major, _minor = KL_over_r_w, KL_over_r_z
+    else:
+        KL_over_r_x = compression.slenderness(KL_x, s.r_x)
+        KL_over_r_y = compression.slenderness(KL_y, s.r_y)
+        _major, _minor = KL_over_r_x, KL_over_r_y
+    KL_over_r = compression.greatest_slenderness(_major, _minor)
+    return KL_over_r, _major, _minor
+
+
+@calculation
 def compression_strength(
     s: Section, F_y: Stress, KL_x: Length, KL_y: Length, KL_z: Any = None, fabrication: str = "rolled"
 ) -> Force:
@@ -117,29 +133,39 @@ def compression_strength(
     Twist is checked for channels, tees and angles, over ``KL_z`` or else ``KL_y``; for an I, only if ``KL_z`` is
     given. An angle buckles about its principal axes over the longer of the two lengths.
     """
-    if s.shape == "angle":
-        _longer = max(KL_x, KL_y)
-        KL_over_r_w = compression.slenderness(_longer, s.r_w)
-        KL_over_r_z = compression.slenderness(_longer, s.r_z)
-        _major, _minor, _twist = KL_over_r_w, KL_over_r_z, _longer
-    else:
-        KL_over_r_x = compression.slenderness(KL_x, s.r_x)
-        KL_over_r_y = compression.slenderness(KL_y, s.r_y)
-        _major, _minor, _twist = KL_over_r_x, KL_over_r_y, KL_y
-    KL_over_r = compression.greatest_slenderness(_major, _minor)
-    check(_("Slenderness"), KL_over_r, compression.MAX_SLENDERNESS, "detailing", (NTC_BC, "2.2.3"))
+    _ratios = slenderness(s, KL_x, KL_y)
+    check(_("Slenderness"), _ratios[0], compression.MAX_SLENDERNESS, "detailing", (NTC_BC, "2.2.3"))
+    R_c = buckling_strength(s, F_y, _ratios, twisting_length(s, KL_x, KL_y, KL_z), fabrication)
+    return R_c
+
+
+def twisting_length(s: Section, KL_x: Length, KL_y: Length, KL_z: Length | None) -> Length | None:
+    """None for a section that is not checked for twist."""
+    if s.shape in ("box", "pipe"):
+        return None
+    if s.shape == "I" or KL_z is not None:
+        return KL_z
+    return max(KL_x, KL_y) if s.shape == "angle" else KL_y
+
+
+@calculation
+def buckling_strength(
+    s: Section, F_y: Stress, ratios: tuple[float, float, float], KL_z: Length | None, fabrication: str = "rolled"
+) -> Force:
+    """R_c, from the ratios of ``slenderness`` and the ``twisting_length``."""
+    _greatest, _major, _minor = ratios
     _b = flange_width(s)
     type_c = compression_type(s, _b, F_y)
-    _twists = s.shape in ("channel", "tee", "angle") or (s.shape == "I" and KL_z is not None)
-    if _twists:
-        F_e_t = twisting_stress(s, _major, _minor, _twist if KL_z is None else KL_z)
+    _twists = KL_z is not None
+    if KL_z is not None:
+        F_e_t = twisting_stress(s, _major, _minor, KL_z)
 
     if type_c > 3:
         if _twists:
-            F_e_b = compression.euler_stress(E, KL_over_r)
+            F_e_b = compression.euler_stress(E, _greatest)
             F_e = compression.least_stress(F_e_b, F_e_t)
         else:
-            F_e = compression.euler_stress(E, KL_over_r)
+            F_e = compression.euler_stress(E, _greatest)
         R_c = slender_strength(s, _b, F_y, F_e)
         return R_c
 
@@ -154,9 +180,9 @@ def compression_strength(
     else:
         n = compression.curve_exponent(s.shape, fabrication, F_y, s.t_f)
         if not _twists:
-            R_c = bending_strength(s.A, KL_over_r, F_y, n)
+            R_c = bending_strength(s.A, _greatest, F_y, n)
             return R_c
-        R_c_b = bending_strength(s.A, KL_over_r, F_y, n)
+        R_c_b = bending_strength(s.A, _greatest, F_y, n)
     if _twists:
         lambda_e = compression.equivalent_slenderness(F_y, F_e_t)
         F_n_t = compression.equivalent_stress(lambda_e, F_y)

@@ -1,1 +1,1 @@
-"""Your own member: any section of the catalogue, under any of five codes."""
+"""Your own member: any section of the catalogue, under any code."""

@@ -3,12 +3,14 @@
 from typing import Any
 
 from steelcalc.calc import Sheet
+from steelcalc.codes.common.members.edition import STRAIGHT_LINE
 from steelcalc.examples.ntc.shapes import draw_section
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import BANDS, FAILURE, GOOD
 from steelcalc.i18n import _
 from steelcalc.members.checking import work_out
-from steelcalc.members.member import ALLOWABLE, read_member
+from steelcalc.members.editions import edition_of
+from steelcalc.members.member import read_member
 from steelcalc.units import si
 
 
@@ -17,8 +19,10 @@ def solve(section: str, code: str, **values: Any) -> None:
 
 
 def solve_needed(section: str, code: str, **values: Any) -> None:
-    """Only the strengths that the forces call on."""
-    work_out(read_member(section, code, values), every=False)
+    """Only the strengths that the forces call on, of a member whose every brace stops twist."""
+    lengths = [values[name] for name in ("L_y", "L_b") if name in values]
+    twist = {"L_z": max(lengths)} if "L_y" in values else {}
+    work_out(read_member(section, code, values | twist), every=False)
 
 
 def draw(sheet: Sheet) -> Drawing:
@@ -27,10 +31,10 @@ def draw(sheet: Sheet) -> Drawing:
     axial = abs(m.P_u) / sheet["T_c" if m.P_u < 0 else "P_c"] if m.P_u else 0.0
     pairs = ((m.M_ux, "M_cx"), (m.M_uy, "M_cy"))
     bending = sum(abs(moment) / sheet[name] for moment, name in pairs if moment and name in sheet)
-    straight = m.code in ("ntc-bc", ALLOWABLE)
-    if straight and "eta" in sheet:
+    corners = edition_of(m.code).diagram
+    if corners == STRAIGHT_LINE and "eta" in sheet:
         bending = sheet["eta"] - axial
-    xs, ys = ([0.0, 1.0], [1.0, 0.0]) if straight else ([0.0, 0.9, 1.0], [1.0, 0.2, 0.0])
+    xs, ys = ([corner[axis] for corner in corners] for axis in (0, 1))
 
     drawing = Drawing(sheet.system)
     draw_section(drawing.sketch((0, 0.15, 0.3, 0.75)), m.section)

@@ -1,23 +1,24 @@
-"""member-codes: one member under the five codes."""
+"""member-codes: one member under every code."""
 
+from dataclasses import replace
 from typing import Any
 
-from steelcalc.calc import Sheet, check, heading, keep, note, record, remark, table
+from steelcalc.calc import Sheet, assume, check, heading, keep, note, record, remark, table
 from steelcalc.errors import OutOfScope
 from steelcalc.figures import Drawing, spread
 from steelcalc.i18n import N_, _
 from steelcalc.members.calls import basis, under_every_code
-from steelcalc.members.checking import rules_of
-from steelcalc.members.member import ALLOWABLE, CODES, read_member
+from steelcalc.members.defaults import settled
+from steelcalc.members.editions import edition_of
+from steelcalc.members.member import CODES, read_member
 from steelcalc.members.outcome import STRENGTHS, Outcome
 from steelcalc.members.results import verdict_cells
-from steelcalc.units import display
-
-_SHORT = dict(zip(CODES, ("NTC", "CIRSOC", "LRFD", "ASD", "360"), strict=True))
+from steelcalc.members.strengths import strength
+from steelcalc.units import Length, Quantity, display
 
 
 def _name(code: str) -> str:
-    return _(rules_of(code).CODE.name)
+    return _(edition_of(code).code.name)
 
 
 def solve(section: str, plot: str, gamma: float, **values: Any) -> None:
@@ -43,18 +44,25 @@ def solve(section: str, plot: str, gamma: float, **values: Any) -> None:
     heading(_("Utilisation under each code"))
     for code, outcome in checked.items():
         _ok, ratio, governs = outcome.verdict
-        eta = record(f"eta_{_SHORT[code]}", ratio, N_("Utilisation"))
-        check(f"{_name(code)}: {governs}", eta, 1, cite=(rules_of(code).CODE, ""))
+        edition = edition_of(code)
+        eta = record(f"eta_{edition.symbol}", ratio, N_("Utilisation"))
+        check(f"{_name(code)}: {governs}", eta, 1, cite=(edition.code, ""))
+        for each in outcome.depends:
+            assume(f"{_name(code)}: {each.text}", each.input, f"{_name(code)}: {each.otherwise}", each.ratio, True)
 
 
-def _strength(sheet: Sheet, code: str, column: bool, L: Any) -> Any:
-    """At another length. The two lengths of a column keep their proportion."""
-    m, rules, scale = sheet["member"], rules_of(code), sheet["gamma"] if code == ALLOWABLE else 1.0
-    P_u = min(m.P_u / scale, sheet["checked"][code].results["P_c"]) if m.P_u > 0 else 0 * m.P_u
+def _strength(sheet: Sheet, code: str, column: bool, L: Length) -> Quantity | None:
+    """At another length. The lengths of a column keep their proportion."""
+    edition, m = edition_of(code), sheet["member"]
+    scale = sheet["gamma"] if edition.service else 1.0
+    if column:
+        m = settled(m, edition)
+        lengths = {name: length for name in ("L_x", "L_y", "L_z") if (length := getattr(m, name))}
+        m = replace(m, **{name: L * (length / lengths["L_y"]) for name, length in lengths.items()})
+    else:
+        m = replace(m, L_b=L, P_u=min(m.P_u / scale, sheet["checked"][code].results["P_c"]) if m.P_u > 0 else 0 * m.P_u)
     try:
-        if column:
-            return scale * rules.compression(m.section, m.F_y, L * (m.L_x / m.L_y), L)
-        return scale * rules.major(m.section, m.F_y, L, m.C_b, P_u)
+        return scale * strength(edition.compression if column else edition.major, m)[0]
     except OutOfScope:
         return None
 
@@ -64,13 +72,13 @@ def draw(sheet: Sheet) -> Drawing:
     member, drawing = sheet["member"], Drawing(sheet.system)
     column = sheet["plot"] == "column" or member.section.shape != "I"
     names = ("L_y", "P_c", "P_u") if column else ("L_b", "M_cx", "M_ux")
-    L, demand = getattr(member, names[0]), getattr(member, names[2])
+    L, demand = getattr(member, names[0]) * (member.K_y or 1 if column else 1), getattr(member, names[2])
     top = member.F_y * (member.section.A if column else member.section.Z_x)
     end = max(200 * member.section.r_min, 1.1 * L)
     chart = drawing.chart((names[0], 3 * end), (names[1], top))
     lengths = spread(end / 200, end, 20 if column else 30)
     for code in sheet["checked"]:
-        label = _name(code) + (f" × {sheet.text(sheet['gamma'])}" if code == ALLOWABLE else "")
+        label = _name(code) + (f" × {sheet.text(sheet['gamma'])}" if edition_of(code).service else "")
         chart.curve(lengths, [_strength(sheet, code, column, each) for each in lengths], label, linewidth=1.5)
     chart.upright(L)
     if demand > 0:

@@ -3,8 +3,8 @@
 from typing import Any, NamedTuple
 
 from steelcalc.calc import GEOMETRY, MECHANICS, Citation, Code, calculation, formula, note
-from steelcalc.codes.ntc_bc import compression as ntc
-from steelcalc.errors import OutOfScope
+from steelcalc.codes.common import compression
+from steelcalc.codes.common.members.edition import admit
 from steelcalc.i18n import _
 from steelcalc.mechanics import buckling
 from steelcalc.mechanics import torsional_buckling as torsion
@@ -13,11 +13,11 @@ from steelcalc.units import Area, Force, Length, Moment, Stress
 
 TWISTING_SHAPES = ("channel", "tee", "angle")
 
-polar_radius = ntc.polar_radius.citing(MECHANICS, "torsional buckling")
-_ratio = ntc.slenderness.citing(MECHANICS, "effective length")
-_greatest = ntc.greatest_slenderness.citing(MECHANICS, "effective length")
-_unsymmetric = ntc.unsymmetric_stress.citing(MECHANICS, "flexural-torsional buckling")
-_least = ntc.least_stress.citing(MECHANICS, "flexural-torsional buckling")
+polar_radius = compression.polar_radius.citing(MECHANICS, "torsional buckling")
+_ratio = compression.slenderness.citing(MECHANICS, "effective length")
+_greatest = compression.greatest_slenderness.citing(MECHANICS, "effective length")
+_unsymmetric = compression.unsymmetric_stress.citing(MECHANICS, "flexural-torsional buckling")
+_least = compression.least_stress.citing(MECHANICS, "flexural-torsional buckling")
 
 
 class Plate(NamedTuple):
@@ -31,9 +31,12 @@ class Plate(NamedTuple):
 
 
 def only_i_shapes(s: Section, code: Code, clause: str) -> None:
-    if s.shape != "I":
-        message = _("steelcalc has this check only for I shapes, and {section} is not one.").format(section=s.name)
-        raise OutOfScope(f"{Citation(code, clause)}: {message}")
+    admit(s, ("I",), Citation(code, clause))
+
+
+def twists(s: Section, L_y: Length, L_z: Length | None) -> bool:
+    """Whether buckling with twist can govern. In an I it can only where twist is held less often than sway."""
+    return s.shape in TWISTING_SHAPES or (s.shape == "I" and L_z is not None and L_z > L_y)
 
 
 @formula(GEOMETRY)
@@ -93,20 +96,24 @@ def _slenderness(s: Section, L_x: Length, L_y: Length) -> tuple[float, float, fl
 
 @calculation
 def _least_elastic_stress(
-    s: Section, E: Stress, G: Stress, ratios: tuple[float, float, float], L_x: Length, L_y: Length
-) -> Stress:
-    """Of a channel, tee or angle, by bending or with twist. It is held against twist wherever it is braced about y."""
+    s: Section, E: Stress, G: Stress, ratios: tuple[float, float, float], L_x: Length, L_y: Length,
+    L_z: Length | None = None,
+) -> Stress:  # fmt: skip
+    """Of an open shape, by bending or with twist. With no ``L_z``, twist is held wherever it is braced about y."""
     _greatest_ratio, _major, _minor = ratios
     F_e_b = buckling.euler_stress(E, _greatest_ratio)
     if s.shape == "angle":
-        _x_0, _y_0, _I_x, _I_y, _L_z = s.w_0, s.z_0, s.I_w, s.I_z, max(L_x, L_y)
+        _x_0, _y_0, _I_x, _I_y, _L_z = s.w_0, s.z_0, s.I_w, s.I_z, L_z or max(L_x, L_y)
     else:
-        _x_0, _y_0, _I_x, _I_y, _L_z = s.x_0, s.y_0, s.I_x, s.I_y, L_y
+        _x_0, _y_0, _I_x, _I_y, _L_z = s.x_0, s.y_0, s.I_x, s.I_y, L_z or L_y
     r_0 = polar_radius(_x_0, _y_0, _I_x, _I_y, s.A)
     if s.shape == "tee":
         F_ez = torsion.unwarped_torsional_stress(G, s.J, s.A, r_0)
     else:
         F_ez = torsion.torsional_stress(E, s.C_w, 1.0, _L_z, G, s.J, s.A, r_0)
+    if not (_x_0 or _y_0):
+        F_e = _least(F_e_b, F_ez)
+        return F_e
     if _x_0 and _y_0:
         F_ew = buckling.euler_stress(E, _major)
         F_e_t = _unsymmetric(F_ew, F_e_b, F_ez, _x_0, _y_0, r_0)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from steelcalc.calc import Code, calculation, heading
+from steelcalc.codes.common.members import shared
 from steelcalc.i18n import _
-from steelcalc.members import shared
 from steelcalc.sections.section import Section
 from steelcalc.units import Force, Length, Moment, Stress
 
@@ -27,7 +27,8 @@ class Edition:
 
 
 @calculation
-def major(edition: Edition, s: Section, F_y: Stress, L_b: Length, C_b: float, P_u: Force) -> Moment:
+def major(edition: Edition, s: Section, F_y: Stress, L_b: Length, C_b: float, P_u: Force, **more: bool) -> Moment:
+    """``more`` goes to the edition's ``i_shape_moment``."""
     shared.only_i_shapes(s, *edition.bending_clause)
     _share = 0.0
     if P_u:
@@ -36,7 +37,7 @@ def major(edition: Edition, s: Section, F_y: Stress, L_b: Length, C_b: float, P_
         _share = n_axial
     M_n = edition.flexure.i_shape_moment(
         L_b, C_b, F_y, edition.F_r, edition.E, edition.G, s.b_f, s.t_f, s.h, s.t_w, s.A, s.S_x, s.Z_x,
-        s.I_y, s.r_y, s.J, s.C_w, n_axial=_share,
+        s.I_y, s.r_y, s.J, s.C_w, n_axial=_share, **more,
     )  # fmt: skip
     M_cx = edition.flexure.bending_strength(M_n)
     return M_cx

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from steelcalc.calc import calculation, formula, heading, note, suffix
-from steelcalc.codes.aisc_lrfd_1993.slender import width_ratio
+from steelcalc.codes.common.members import shared
+from steelcalc.codes.common.members.shared import Plate
+from steelcalc.codes.common.slender import width_ratio
 from steelcalc.errors import OutOfScope
 from steelcalc.i18n import _
 from steelcalc.mechanics.torsional_buckling import coupling
-from steelcalc.members import shared
-from steelcalc.members.shared import Plate
 from steelcalc.sections.section import Section
 from steelcalc.units import Force, Length, Stress
 
@@ -112,7 +112,7 @@ def _stocky_tee(code: Edition, s: Section, F_y: Stress, ratios: tuple[float, flo
 
 
 @calculation
-def compression(code: Edition, s: Section, F_y: Stress, L_x: Length, L_y: Length) -> Force:
+def compression(code: Edition, s: Section, F_y: Stress, L_x: Length, L_y: Length, L_z: Length | None = None) -> Force:
     heading(_("Compression: local buckling"))
     _walls = []
     if s.shape == "pipe":
@@ -131,8 +131,8 @@ def compression(code: Edition, s: Section, F_y: Stress, L_x: Length, L_y: Length
     if s.shape == "tee" and _Q in (1,):
         F_cr = _stocky_tee(code, s, F_y, _ratios)
     else:
-        if s.shape in shared.TWISTING_SHAPES:
-            F_e = code.least_elastic_stress(s, code.E, code.G, _ratios, L_x, L_y)
+        if shared.twists(s, L_y, L_z):
+            F_e = code.least_elastic_stress(s, code.E, code.G, _ratios, L_x, L_y, L_z)
             lambda_c = code.equivalent_slenderness(F_y, F_e)
         else:
             lambda_c = code.columns.slenderness_parameter(_ratios[0], F_y, code.E)

@@ -3,16 +3,17 @@
 from functools import partial
 from typing import Any
 
-from steelcalc.calc import calculation, heading, suffix
+from steelcalc.calc import calculation, heading, note, suffix
 from steelcalc.codes.aisc_360_22 import AISC_360, E, G, flexure
 from steelcalc.codes.aisc_360_22 import compression as columns
 from steelcalc.codes.aisc_360_22 import interaction as combined
 from steelcalc.codes.aisc_360_22 import shear as webs
 from steelcalc.codes.aisc_360_22 import tension as ties
-from steelcalc.codes.aisc_lrfd_1993.slender import width_ratio
+from steelcalc.codes.common.members import angles, holes, questions, shared
+from steelcalc.codes.common.members.edition import BENT_LINE, ROLLED, Edition, Limit, covers
+from steelcalc.codes.common.members.given import Connected, Member
+from steelcalc.codes.common.slender import width_ratio
 from steelcalc.i18n import _
-from steelcalc.members import shared
-from steelcalc.members.member import Member
 from steelcalc.sections.section import Section
 from steelcalc.units import Area, Force, Length, Moment, Stress
 
@@ -24,9 +25,12 @@ _slenderness = shared.slenderness.citing(CODE, "E2")
 _least_elastic_stress = shared.least_elastic_stress.citing(CODE, "E4")
 _is_slender = shared.is_slender.citing(CODE, "B4.1")
 _exceeds = shared.exceeds.citing(CODE, "E4")
+_one_leg_length = angles.one_leg_length.citing(CODE, "E5")
+_twisting_strength = columns.compression_strength.citing(CODE, "E4-1")
 _combine = shared.combine.citing(CODE, "H1")
 
-tension = partial(shared.tension.citing(CODE, "D2"), ties)
+tension = covers(CODE, "D2", *ROLLED)(partial(shared.tension.citing(CODE, "D2"), ties))
+holed_flange = covers(CODE, "F13.1", "I")(holes.rupture_strength.citing(CODE, "F13.1"))
 
 
 @calculation
@@ -50,28 +54,54 @@ def effective_area(s: Section, F_y: Stress, F_n: Stress) -> Area:
 
 
 @calculation
-def compression(s: Section, F_y: Stress, L_x: Length, L_y: Length) -> Force:
+def _is_thin_angle(s: Section, F_y: Stress) -> bool:
+    b_over_t = width_ratio(s.d, s.t_w)
+    lambda_t = columns.twisting_angle_limit(F_y)
+    return _exceeds(b_over_t, lambda_t)
+
+
+@calculation
+def _twisting_angle(
+    s: Section, F_y: Stress, ratios: tuple[float, float, float], L_x: Length, L_y: Length, L_z: Length | None
+) -> Force:
+    heading(_("Compression: twist of a thin angle"))
+    note(_("E7 takes the stress of a single angle from E3 alone, so twist is checked apart, on the gross area."))
+    F_e_z = _least_elastic_stress(s, E, G, ratios, L_x, L_y, L_z)
+    F_n_t = columns.nominal_stress(F_y, F_e_z)
+    P_c_t = _twisting_strength(F_n_t, s.A)  # Design strength against buckling with twist
+    return P_c_t
+
+
+@covers(CODE, "E1", *ROLLED)
+@calculation
+def compression(
+    s: Section, F_y: Stress, L_x: Length, L_y: Length, L_z: Length | None = None, connected: Connected | None = None
+) -> Force:
+    _lengths = L_x, L_y
+    if connected and angles.by_one_leg(s, connected):
+        L_c = _one_leg_length(s, max(L_x, L_y), connected)
+        _lengths = L_c, L_c
     heading(_("Compression"))
-    _ratios = _slenderness(s, L_x, L_y)
-    _twists = s.shape in shared.TWISTING_SHAPES
-    if s.shape == "angle":
-        b_over_t = width_ratio(s.d, s.t_w)
-        lambda_t = columns.twisting_angle_limit(F_y)
-        _twists = _exceeds(b_over_t, lambda_t)
-    if _twists:
-        F_e = _least_elastic_stress(s, E, G, _ratios, L_x, L_y)
+    _ratios = _slenderness(s, *_lengths)
+    if s.shape != "angle" and shared.twists(s, L_y, L_z):
+        F_e = _least_elastic_stress(s, E, G, _ratios, L_x, L_y, L_z)
     else:
         F_e = columns.elastic_stress(E, _ratios[0])
     F_n = columns.nominal_stress(F_y, F_e)
     heading(_("Compression: local buckling and strength"))
     _area = effective_area(s, F_y, F_n)
-    P_c = columns.compression_strength(F_n, _area)
+    if s.shape == "angle" and _is_thin_angle(s, F_y):
+        P_c_b = columns.compression_strength(F_n, _area)  # Design strength against buckling by bending
+        P_c_t = _twisting_angle(s, F_y, _ratios, *_lengths, L_z)
+        P_c = min(P_c_b, P_c_t)  # Design strength in compression
+    else:
+        P_c = columns.compression_strength(F_n, _area)
     return P_c
 
 
+@covers(CODE, "F2", "I")
 @calculation
-def major(s: Section, F_y: Stress, L_b: Length, C_b: float, P_u: Force) -> Moment:
-    shared.only_i_shapes(s, CODE, "F2")
+def major(s: Section, F_y: Stress, L_b: Length, C_b: float, P_u: Force | None = None) -> Moment:
     heading(_("Plastic moment and local buckling"))
     M_p = flexure.plastic_moment(F_y, s.Z_x)
     M_r = flexure.limiting_moment(F_y, s.S_x)
@@ -91,9 +121,9 @@ def major(s: Section, F_y: Stress, L_b: Length, C_b: float, P_u: Force) -> Momen
     return M_cx
 
 
+@covers(CODE, "F6", "I")
 @calculation
 def minor(s: Section, F_y: Stress) -> Moment:
-    shared.only_i_shapes(s, CODE, "F6")
     heading(_("Bending about y"))
     M_py = flexure.weak_plastic_moment(F_y, s.Z_y, s.S_y)
     lambda_f = flexure.flange_slenderness(s.b_f, s.t_f)
@@ -103,9 +133,9 @@ def minor(s: Section, F_y: Stress) -> Moment:
     return M_cy
 
 
+@covers(CODE, "G2.1", "I")
 @calculation
 def shear(s: Section, F_y: Stress) -> Force:
-    shared.only_i_shapes(s, CODE, "G2.1")
     heading(_("Shear"))
     A_w = webs.web_area(s.d, s.t_w)
     lambda_w = webs.web_slenderness(s.h, s.t_w)
@@ -117,3 +147,22 @@ def shear(s: Section, F_y: Stress) -> Force:
 def interaction(m: Member, axial: Any, M_cx: Any, M_cy: Any) -> float:
     equation = combined.tension_and_bending if m.P_u < 0 else combined.compression_and_bending
     return _combine(equation, m.P_u, axial, m.M_ux, M_cx, m.M_uy, M_cy)
+
+
+EDITION = Edition(
+    code=CODE,
+    symbol="360",
+    place=50,
+    tension=tension,
+    compression=compression,
+    major=major,
+    holed_flange=holed_flange,
+    minor=minor,
+    shear=shear,
+    strut_limit=Limit(200, "E2"),
+    tie_limit=Limit(300, "D1"),
+    interaction=interaction,
+    diagram=BENT_LINE,
+    further=[holes.rupture_with_tension(CODE, "H4")],
+    questions=questions.USUAL,
+)
