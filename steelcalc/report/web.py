@@ -116,8 +116,6 @@ def _css_string(text: str) -> str:
 
 def _font() -> str:
     """MathML cannot stretch a bracket without a math font, and many systems have none."""
-    if not _MATH_FONT.exists():
-        return ""
     encoded = base64.b64encode(_MATH_FONT.read_bytes()).decode("ascii")
     return f'@font-face {{ font-family: "steelcalc math"; src: url(data:font/woff2;base64,{encoded}) }}'
 

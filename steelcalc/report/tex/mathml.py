@@ -1,5 +1,6 @@
 """A formula as MathML Core, which has no attributes for a table's columns or rules: those are CSS."""
 
+import re
 from html import escape
 
 from steelcalc.report.tex.tree import (
@@ -29,7 +30,8 @@ _STYLES = {
     "cancel": 'class="cancelled"',
     "phantom": 'style="visibility:hidden"',
 }
-_SPACING_MARKS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030c", "`´ˆ˜¯˘˙¨˚ˇ", strict=True))
+_HIGH = re.compile(r"<m(frac|table|under|sqrt|root|o>[∑∏∫])")
+_SPACING_MARKS = dict(zip("\u0300\u0301\u0302\u0303\u0306\u0307\u0308\u030a\u030c", "`´ˆ˜˘˙¨˚ˇ", strict=True))
 _AROUND = {"binary": (0.222, 0.222), "relation": (0.278, 0.278), "punctuation": (0, 0.167), "middle": (0.167, 0.167)}
 
 
@@ -105,8 +107,10 @@ def _written(item: Item, small: bool) -> str:
             return _scripts(item, small)
         case Fenced(left, body, right):
             inner = "".join(_written(each, small) for each in row(body))
+            if not _HIGH.search(inner):  # Chromium leaves room beside a bracket that may stretch, even if it does not
+                return f"<mrow>{_atom(Atom(left), small)}{inner}{_atom(Atom(right), small)}</mrow>"
             return f"<mrow>{_bracket(left, 'prefix')}{inner}{_bracket(right, 'postfix')}</mrow>"
-        case Accent(body, "‾" | "_" as mark):
+        case Accent(body, "‾" | "\u0304" | "_" as mark):  # a macron is too fine to survive printing
             return f'<mrow class="{"under" if mark == "_" else "over"}lined">{_written(body, small)}</mrow>'
         case Accent(body, mark):
             tag, accent = ("munder", "accentunder") if mark == "⏟" else ("mover", "accent")
