@@ -1,6 +1,6 @@
 """What a pass rests on: the member is checked again in the other ordinary case of each thing that was left unsaid."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
@@ -69,11 +69,18 @@ def _state(doubt: Doubt, otherwise: str = "", ratio: float | None = None, decide
     assume(doubt.text, doubt.input, otherwise, ratio, decides, cite)
 
 
-def weigh(m: Member, doubts: Iterable[Doubt], passes: bool) -> None:
+def _harmless_at_once(m: Member, doubts: Sequence[Doubt]) -> bool:
+    """Most members pass in all the other cases together, and one check then stands for all the rest."""
+    inputs = [item for doubt in doubts for case in doubt.cases for item in case.inputs.items()]
+    if len(doubts) < 2 or any(doubt.may_help for doubt in doubts) or len(dict(inputs)) < len(inputs):
+        return False
+    return not _try(m, doubts[0], Case("", dict(inputs))).fails
+
+
+def weigh(m: Member, doubts: Sequence[Doubt], passes: bool) -> None:
     """State each doubt as an assumption. Only a member that ``passes`` has anything to lose in the other cases."""
-    doubts = list(doubts)
     real = [doubt for doubt in doubts if not doubt.notice]
-    if not passes:
+    if not passes or _harmless_at_once(m, doubts):
         for doubt in real:
             _state(doubt)
         return

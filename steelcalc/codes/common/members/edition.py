@@ -92,6 +92,8 @@ class Doubt(NamedTuple):
     cases: Sequence[Case]
     cite: Citation | None = None
     notice: bool = False
+    may_help: bool = False
+    """Whether a case can make a member stronger, and so hide the harm that another doubt does."""
 
 
 class Question(Protocol):

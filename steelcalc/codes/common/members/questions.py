@@ -67,7 +67,7 @@ def one_leg(edition: Edition, m: Member, strengths: Strengths) -> Doubt | None:
     else:
         legs = {"long-leg": _("Connected by its long leg"), "short-leg": _("Connected by its short leg")}
         cases = [Case(words, {"connected": leg}) for leg, words in legs.items()]
-    return Doubt("connected", _("The angle is loaded at its centroid."), cases, edition.compression.cite)
+    return Doubt("connected", _("The angle is loaded at its centroid."), cases, edition.compression.cite, may_help=True)
 
 
 USUAL: tuple[Question, ...] = (net_area, flange_holes, twist, one_leg)
