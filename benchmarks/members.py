@@ -1,10 +1,12 @@
 """Tables of members and the search for the lightest section: ``python -m benchmarks.members``.
 
 The baseline checks the same members one at a time, each on its own full sheet. Every time but the baseline's is that
-of a fresh process, so nothing is remembered between cases. No two rows share their lengths.
+of a fresh process, so nothing is remembered between cases. No two rows share their lengths. The export has five
+stations and four combinations for each member.
 """
 
 import csv
+import itertools
 import os
 import platform
 import random
@@ -59,6 +61,21 @@ def write(path: Path, rows: list[list[object]]) -> str:
     return str(path)
 
 
+def write_export(folder: Path, count: int) -> list[str]:
+    """The arguments that check ``count`` rows of SAP2000's frame forces."""
+    forces: list[list[object]] = [["Frame", "Station", "OutputCase", "CaseType", "P", "V2", "V3", "T", "M2", "M3"]]
+    forces.append(["Text", "ft", "Text", "Text", "Kip", "Kip", "Kip", "Kip-ft", "Kip-ft", "Kip-ft"])
+    chance, rows = random.Random(count), members(count // 20)
+    for row, case, station in itertools.product(rows, range(4), range(5)):
+        P, M3, M2, V2 = (round(float(str(force)) * chance.uniform(0.2, 1), 2) for force in row[-4:])
+        forces.append([row[0], station, f"COMB{case}", "Combination", -P, V2, 0.01, 0.001, M2, M3])
+    sections = [["id", "code", "section", *(f"{name} [{unit}]" for name, unit in list(UNITS.items())[:-4])]]
+    for name, table in (("forces.csv", forces), ("sections.csv", [*sections, *(row[:-4] for row in rows)])):
+        with (folder / name).open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows(table)
+    return [str(folder / "forces.csv"), "--sections", str(folder / "sections.csv")]
+
+
 def baseline() -> float:
     rows, started = members(BASELINE_ROWS), time.perf_counter()
     for _id, code, name, *numbers in rows:
@@ -77,8 +94,11 @@ def main() -> int:
             table = write(path, members(count))
             runs = [run("-m", "steelcalc", "check", table, "--json") for _run in range(5)]
             seconds, done = sorted(runs, key=lambda each: each[0])[2]  # the median
-            missed |= count / seconds < ROWS_A_SECOND or done.stdout.count('"ratio"') != count
+            missed |= count / seconds < ROWS_A_SECOND or done.stdout.count('"governs"') != count
             print(f"{f'steelcalc check, {count} rows':40}{count / seconds:8.0f} rows/s {seconds:6.2f} s")
+        seconds, done = run("-m", "steelcalc", "check", *write_export(Path(folder), 10_000), "--json")
+        missed |= 10_000 / seconds < ROWS_A_SECOND or done.stdout.count('"id"') != 500
+        print(f"{'an export of 10000 rows, joined':40}{10_000 / seconds:8.0f} rows/s {seconds:6.2f} s")
         seconds, done = run("-m", "steelcalc", "check", write(path, members(1) * 200_001))
         missed |= done.returncode != 2
         print(f"{'refusing 200001 rows':40}{seconds:22.2f} s")

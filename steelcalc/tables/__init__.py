@@ -21,6 +21,7 @@ from steelcalc.tables.writing import add_sheet, csv_bytes, xlsx_bytes
 
 __all__ = [
     "MOST_ROWS",
+    "HeaderTest",
     "Row",
     "Table",
     "add_sheet",

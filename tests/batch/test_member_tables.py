@@ -2,7 +2,6 @@
 
 import csv
 import io
-import json
 import random
 import re
 import zipfile
@@ -30,18 +29,6 @@ T,cirsoc-301-el,IPE 300,36,58,,,,,-1200.25,,,
 SPANISH = CLEAN.replace(",", ";").replace(".", ",")
 
 
-@pytest.fixture
-def check(tmp_path, capsys):
-    def run(content, *options):
-        path = tmp_path / "members.csv"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        status = main(["check", str(path), "--json", *map(str, options)])
-        out, err = capsys.readouterr()
-        return status, json.loads(out or "null"), err
-
-    return run
-
-
 def workbook(rows):
     book, content = openpyxl.Workbook(), io.BytesIO()
     book.active.append(["Notes"])
@@ -65,7 +52,7 @@ def typed(text):
 def test_the_json(check):
     status, rows, _err = check(CLEAN)
     assert status == 0 and [(row["id"], row["ok"]) for row in rows] == [("Cañón", True), ("B", True), ("T", False)]
-    assert list(rows[0]) == ["id", "ok", "ratio", "governs", "results"] and rows[0]["governs"] == "Interaction"
+    assert list(rows[0])[:5] == ["id", "ok", "ratio", "governs", "results"] and rows[0]["governs"] == "Interaction"
     assert rows[0]["results"]["M_cx"] == {"value": pytest.approx(642, abs=0.5), "unit": "kip*ft"}
     assert set(STRENGTHS) <= set(rows[0]["results"]) and "P_c" not in rows[1]["results"]
     assert check(CLEAN, "--units", "si")[1][0]["results"]["P_c"]["unit"] == "kN"
@@ -209,11 +196,14 @@ def test_a_table_gives_exactly_the_numbers_of_each_sheet():
         assert got.filter(like="[").dropna().to_dict() == {f"{k} [{u}]": sheet.value(k, u) for k, u in units.items()}
 
 
-def test_the_examples_in_the_docs(check):
-    page = (Path(__file__).parents[2] / "docs" / "members.md").read_text(encoding="utf-8")
-    code, table = (re.search(rf"```{language}\n(.*?)```", page, re.DOTALL)[1] for language in ("python", "csv"))
-    names = {}
-    exec(code, names)
+def test_the_examples_in_the_docs(check, tmp_path, monkeypatch):
+    page = (Path(__file__).parents[2] / "docs" / "tables.md").read_text(encoding="utf-8")
+    table, forces, sections = re.findall(r"```csv\n(.*?)```", page, re.DOTALL)
     status, rows, _err = check(table)
     assert status == 0 and rows[0]["ratio"] == pytest.approx(0.929, abs=0.001)
-    assert rows[0]["results"]["P_c"]["value"] == names["sheet"].value("P_c", "kip")
+    (tmp_path / "forces.csv").write_text(forces, encoding="utf-8")
+    (tmp_path / "sections.csv").write_text(sections, encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], names)
+    assert list(names["results"]["case"]) == ["1.2D+1.6L"] and list(names["results"]["station [m]"]) == [4]
