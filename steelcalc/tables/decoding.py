@@ -25,7 +25,7 @@ def _from_code_page(content: bytes) -> str:
 
 def decode(content: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    if encoding is None and b"\0" in content[:200]:
+    if encoding is None and content[:200].count(0) > 3:
         encoding = "utf-16-le" if content[1:200:2].count(0) > content[0:200:2].count(0) else "utf-16-be"
     try:
         return content.decode(encoding or "utf-8-sig")
