@@ -6,10 +6,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from steelcalc.batch import titles as known
-from steelcalc.batch.titles import BLANKS, DIMENSION_OF, NUMBERS, REQUIRED, WORDS
+from steelcalc.batch.titles import BLANKS, DIMENSION_OF, NUMBERS, REQUIRED
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
-from steelcalc.members.member import FORCES
+from steelcalc.members.member import FORCES, WORDS
 from steelcalc.tables import Row, Table, folded
 from steelcalc.units import si, unit
 from steelcalc.units.physical import dimensions_of

@@ -28,6 +28,7 @@ class Load(NamedTuple):
     station: Length | None = None
     step: str = ""
     kind: str = ""
+    exported: bool = False
 
 
 def case_of(source: Source, row: list[Any]) -> tuple[str, str]:
@@ -53,7 +54,9 @@ def read_load(source: Source, row: list[Any], where: str) -> Load:
                 values[name] = 0 * values[name]
         values["P_u"] = -values["P_u"]
     case, step = case_of(source, row)
-    return Load(where, values, case, source.value("station", row), step, folded(source.text("kind", row)))
+    return Load(
+        where, values, case, source.value("station", row), step, folded(source.text("kind", row)), source.export
+    )
 
 
 def greatest(loads: list[Load]) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from forallpeople import Dimensions
 
 from steelcalc.errors import InputError
-from steelcalc.members.member import DIMENSIONS
+from steelcalc.members.member import DIMENSIONS, WORDS
 from steelcalc.tables import folded
 from steelcalc.units import N, m, unit
 from steelcalc.units.physical import NONE, dimensions_of, is_number
@@ -16,7 +16,6 @@ from steelcalc.units.reading import split
 
 FORCE, MOMENT, LENGTH = N.dimensions, (N * m).dimensions, m.dimensions
 NUMBERS = DIMENSIONS | {"J": (m**4).dimensions, "C_w": (m**6).dimensions}
-WORDS = ("load_height", "peak", "connected")
 REQUIRED = ("code", "section", "F_y")
 EXPORTED = {"p": "P_u", "m3": "M_ux", "m2": "M_uy", "v2": "V_u", "v3": "V3", "t": "T"}
 """SAP2000's and ETABS's forces. Local axis 2 lies along the web, so M3 bends the strong way."""
@@ -48,7 +47,7 @@ _ALIASES = {
 }
 _NAMES = {
     folded(word): (name, rank)
-    for name in (*_ALIASES, *NUMBERS)
+    for name in (*_ALIASES, *NUMBERS, *WORDS)
     for rank, words in enumerate(f"{name} {_ALIASES.get(name, '')}".split("|"))
     for word in words.split()
     if word not in ("unique", "kind", "step")

@@ -1,12 +1,15 @@
 """A member under the loads that a table gives it: the worst of them, and what the table leaves unsaid."""
 
 import math
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from steelcalc.batch.exports import SIDE_FORCES, Load, greatest, with_envelopes
 from steelcalc.calc import quiet
 from steelcalc.calc.steps import Assumption
+from steelcalc.codes.common.members.edition import Case, Doubt
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.i18n import _
 from steelcalc.members.checking import work_out
@@ -15,6 +18,7 @@ from steelcalc.members.outcome import Outcome
 from steelcalc.sections.section import Section
 from steelcalc.units import si, text
 
+_AT_A_STATION = {"M_ox": "M_ux", "M_oy": "M_uy", "V_m": "V_u"}
 _SWAY = 2.0
 """The K of a column whose top is free to sway."""
 _SHEAR_STRESS = 0.4
@@ -55,20 +59,11 @@ def amended(outcome: Outcome, assumptions: list[Assumption], remarks: list[str])
     return replace(outcome, assumptions=list(gravest.values()), remarks=said)
 
 
-def _solved(values: dict[str, Any], every: bool) -> tuple[Member, Outcome]:
+def _solved(values: dict[str, Any], every: bool, doubts: Sequence[Doubt] = ()) -> tuple[Member, Outcome]:
     given = {name: value for name, value in values.items() if name not in ("section", "code", "L", *SIDE_FORCES)}
     member = read_member(values.get("section", ""), values.get("code", ""), given)
     with quiet():
-        return member, work_out(member, every)
-
-
-def _otherwise(assumed: str, input: str, otherwise: str, values: dict[str, Any]) -> Assumption:
-    """An assumption, with the verdict on these other values."""
-    try:
-        ok, ratio, _governs = _solved(values, False)[1].verdict
-    except OutOfScope:
-        return Assumption(assumed, input, otherwise, None, True)
-    return Assumption(assumed, input, otherwise, ratio, ok is False)
+        return member, work_out(member, every, doubts=doubts)
 
 
 def blank_lengths(values: dict[str, Any]) -> list[str]:
@@ -79,19 +74,18 @@ def blank_lengths(values: dict[str, Any]) -> list[str]:
 
 def check_load(load: Load, every: bool = True) -> Found:
     """The member's own length, ``L``, stands in for those that are blank."""
-    values = load.values
-    blank = blank_lengths(values) if "L" in values else []
-    values = values | dict.fromkeys(blank, values.get("L"))
+    blank = blank_lengths(load.values) if "L" in load.values else []
+    values = load.values | dict.fromkeys(blank, load.values.get("L"))
+    if load.exported:  # they are the forces of one section, as they are
+        values = {same: abs(values[name]) for same, name in _AT_A_STATION.items() if name in values} | values
+    factors = [f"K_{axis}" for axis in "xy" if f"L_{axis}" in blank and f"K_{axis}" not in values]
+    doubts = [Doubt(K, _("K is taken as 1."), [Case(_("With K = 2, free to sway"), {K: _SWAY})]) for K in factors]
     try:
-        member, outcome = _solved(values, every)
-        if blank:
-            said = _("The member's length stands for {names}.").format(names=", ".join(blank))
-            factors = [f"K_{axis}" for axis in "xy" if f"L_{axis}" in blank and f"K_{axis}" not in values]
-            swaying = values | dict.fromkeys(factors, _SWAY)
-            texts = _("K is taken as 1."), ", ".join(factors), _("With K = 2, free to sway")
-            outcome = amended(outcome, [_otherwise(*texts, swaying)] if factors else [], [said])
+        member, outcome = _solved(values, every, doubts)
     except (InputError, OutOfScope) as error:
         raise Refused(load, error) from None
+    if blank:
+        outcome = amended(outcome, [], [_("The member's length stands for {names}.").format(names=", ".join(blank))])
     return Found(load, member, outcome)
 
 
@@ -139,11 +133,18 @@ def _peaks_together(found: list[Found]) -> list[Assumption]:
         pushed = max(loads, key=lambda load: si(load.values.get("P_u", 0)))
         if si(pushed.values.get("P_u", 0)) <= 0:
             continue
-        values = pushed.values | greatest(loads)
-        values |= {name: values["L"] for name in blank_lengths(values) if "L" in values}
+        peaks = {name: size for name, size in greatest(loads).items() if name.startswith("M")}
+        values = {name: value for name, value in pushed.values.items() if name != "V_u"} | peaks
+        if len(peaks) < 2 and all(si(load.values.get("P_u", 0)) == si(values["P_u"]) for load in loads):
+            continue  # the station of the one moment's peak has told
+        ratio: float | None = None
+        with suppress(Refused):
+            together = check_load(pushed._replace(values=values), every=False)
+            if not together.fails:
+                continue
+            ratio = together.ratio
         otherwise = _("With the greatest P, M_ux and M_uy of {case} together").format(case=case)
-        together = _otherwise(_("Each station is checked with its own forces."), "station", otherwise, values)
-        made += [together] * together.decides
+        made.append(Assumption(_("Each station is checked with its own forces."), "station", otherwise, ratio, True))
     return made
 
 

@@ -98,10 +98,9 @@ def _notes(rows: list["Checked"]) -> list[str]:
     about: dict[str, list[str]] = {}
     for row in rows:
         if not isinstance(row.outcome, Exception):
-            deciding = [each for each in row.outcome.assumptions if each.decides and row.result == "depends"]
             doubts = [
                 " ".join((_("Depends on {names}.").format(names=each.input), each.text, other_case(each)))
-                for each in deciding
+                for each in row.outcome.depends
             ]
             for note in (*doubts, *row.outcome.remarks):
                 about.setdefault(note, []).append(row.id)
