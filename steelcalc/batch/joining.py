@@ -7,7 +7,7 @@ from steelcalc.batch.columns import INPUTS
 from steelcalc.batch.source import Source
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
-from steelcalc.members.member import FORCES
+from steelcalc.members.member import FORCES, LOCAL_FORCES
 from steelcalc.tables import Row, Table
 
 Key = tuple[str, str]
@@ -40,7 +40,7 @@ class Sections:
         self.source = source
         if not source.columns.keys() & {"id", "unique"}:
             raise InputError(_("The table has no column {names}.").format(names="id"))
-        if forces := [source.title(name) for name in (*FORCES, "M_ox", "M_oy", "V_m") if name in source.columns]:
+        if forces := [source.title(name) for name in (*FORCES, *LOCAL_FORCES) if name in source.columns]:
             raise InputError(_("The table of sections cannot hold forces: {titles}.").format(titles=", ".join(forces)))
         self._rows: dict[Key, list[Row]] = {}
         for numbered in source.table.rows:

@@ -191,7 +191,9 @@ class Batch:
             return named._replace(outcome=InputError(_("{id} has no forces to check.").format(id=id)))
         try:
             loads = [self._load(entry, own) for entry in entries]
-            worst = check_loads(loads, self.system, bool(self.cases)) if self.grouped else check_load(loads[0])
+            worst = (
+                check_loads(loads, self.system, bool(self.cases)) if self.grouped else check_load(loads[0], self.system)
+            )
         except Refused as refusal:
             return named._replace(outcome=self._located(refusal.error, refusal.load.where, first, own))
         load = worst.load

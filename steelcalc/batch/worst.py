@@ -1,7 +1,6 @@
 """A member under the loads that a table gives it: the worst of them, and what the table leaves unsaid."""
 
 import math
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -59,20 +58,13 @@ def amended(outcome: Outcome, assumptions: list[Assumption], remarks: list[str])
     return replace(outcome, assumptions=list(gravest.values()), remarks=said)
 
 
-def _solved(values: dict[str, Any], every: bool, doubts: Sequence[Doubt] = ()) -> tuple[Member, Outcome]:
-    given = {name: value for name, value in values.items() if name not in ("section", "code", "L", *SIDE_FORCES)}
-    member = read_member(values.get("section", ""), values.get("code", ""), given)
-    with quiet():
-        return member, work_out(member, every, doubts=doubts)
-
-
 def blank_lengths(values: dict[str, Any]) -> list[str]:
     """The lengths that these forces need, and that nothing gives."""
     pushed, bent = si(values.get("P_u", 0)) > 0, si(values.get("M_ux", 0)) != 0
     return [name for name in ("L_x", "L_y") * pushed + ("L_b",) * bent if name not in values]
 
 
-def check_load(load: Load, every: bool = True) -> Found:
+def check_load(load: Load, system: str, every: bool = True) -> Found:
     """The member's own length, ``L``, stands in for those that are blank."""
     blank = blank_lengths(load.values) if "L" in load.values else []
     values = load.values | dict.fromkeys(blank, load.values.get("L"))
@@ -80,12 +72,15 @@ def check_load(load: Load, every: bool = True) -> Found:
         values = {same: abs(values[name]) for same, name in _AT_A_STATION.items() if name in values} | values
     factors = [f"K_{axis}" for axis in "xy" if f"L_{axis}" in blank and f"K_{axis}" not in values]
     doubts = [Doubt(K, _("K is taken as 1."), [Case(_("With K = 2, free to sway"), {K: _SWAY})]) for K in factors]
+    given = {name: value for name, value in values.items() if name not in ("section", "code", "L", *SIDE_FORCES)}
     try:
-        member, outcome = _solved(values, every, doubts)
+        member = read_member(values.get("section", ""), values.get("code", ""), given, system)
+        with quiet():
+            outcome = work_out(member, every, doubts=doubts)
     except (InputError, OutOfScope) as error:
         raise Refused(load, error) from None
     if blank:
-        outcome = amended(outcome, [], [_("The member's length stands for {names}.").format(names=", ".join(blank))])
+        outcome = amended(outcome, [], [_("The member's length stands for the blank ones among L_x, L_y and L_b.")])
     return Found(load, member, outcome)
 
 
@@ -119,7 +114,7 @@ def _side_forces(found: list[Found], system: str) -> tuple[list[Assumption], lis
     return made, remarks
 
 
-def _peaks_together(found: list[Found]) -> list[Assumption]:
+def _peaks_together(found: list[Found], system: str) -> list[Assumption]:
     """Buckling is a matter of the whole member, so forces that peak at different stations may still add up."""
     cases: dict[tuple[str, str], list[Found]] = {}
     for each in found:
@@ -139,7 +134,7 @@ def _peaks_together(found: list[Found]) -> list[Assumption]:
             continue  # the station of the one moment's peak has told
         ratio: float | None = None
         with suppress(Refused):
-            together = check_load(pushed._replace(values=values), every=False)
+            together = check_load(pushed._replace(values=values), system, every=False)
             if not together.fails:
                 continue
             ratio = together.ratio
@@ -153,7 +148,7 @@ def check_loads(loads: list[Load], system: str, chosen: bool) -> Found:
     found, refusals = [], []
     for load in with_envelopes(loads):
         try:
-            found.append(check_load(load, every=False))
+            found.append(check_load(load, system, every=False))
         except Refused as refusal:
             refusals.append(refusal)
     worst = max(found, key=lambda each: (each.fails, each.ratio), default=None)
@@ -161,7 +156,7 @@ def check_loads(loads: list[Load], system: str, chosen: bool) -> Found:
         raise refusals[0]
     assumptions = [made for each in found for made in each.outcome.assumptions if made.decides and not worst.fails]
     grave, slight = _side_forces(found, system)
-    assumptions += grave + ([] if worst.fails else _peaks_together(found))
+    assumptions += grave + ([] if worst.fails else _peaks_together(found, system))
     remarks = [*(remark for each in found for remark in each.outcome.remarks), *slight]
     if refusals:
         remarks.append(_("Some of its rows cannot be checked: {problem}").format(problem=refusals[0].error))
@@ -170,5 +165,5 @@ def check_loads(loads: list[Load], system: str, chosen: bool) -> Found:
     if not chosen and all(load.kind.startswith("lin") for load in loads):
         assumed = _("The table has load cases and no combination: each case is checked alone, as it is.")
         assumptions.append(Assumption(assumed, "--case", _("Factored and combined, they may fail it"), None, True))
-    worst = check_load(worst.load)
+    worst = check_load(worst.load, system)
     return worst._replace(outcome=amended(worst.outcome, assumptions, remarks))

@@ -93,7 +93,7 @@ def _readings(batch: "Batch", rows: list["Checked"]) -> list[str]:
 
 def _notes(rows: list["Checked"]) -> list[str]:
     """Each remark, and each thing that a verdict depends on, once, with the first few members that it is about."""
-    from steelcalc.views.summary import other_case
+    from steelcalc.calc.findings import other_case
 
     about: dict[str, list[str]] = {}
     for row in rows:

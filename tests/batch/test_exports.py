@@ -100,6 +100,15 @@ def test_a_solvers_crumbs_are_no_moment(joined):
     assert joined(line(P=90, M3="1.2E-14", T="-3E-15"), sections=tee)[1][0]["ok"]
 
 
+def test_saps_own_section_assignments(joined):
+    sections = (
+        "TABLE:  Frame Section Assignments\nFrame,SectionType,AutoSelect,AnalSect,DesignSect,MatProp\n"
+        "Text,Text,Text,Text,Text,Text\n7,I/Wide Flange,N.A.,W12X26,W12X30,Default\n"
+    )
+    options = ("--set", "code=aisc-360-22", *(f"{name}={value}" for name, value in MEMBER.items()))
+    assert joined(line(P=-900), sections=sections, options=options)[1][0]["ratio"] == ratio(P_u=900)
+
+
 def test_an_export_alone_asks_for_its_sections(check):
     assert "--sections" in check(HEAD + line(P=-9))[2]
 
