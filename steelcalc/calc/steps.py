@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from steelcalc.calc.citation import Citation
@@ -72,7 +73,7 @@ class Check:
     kind: Kind = "strength"
     cite: Citation | None = None
 
-    @property
+    @cached_property
     def ratio(self) -> float | None:
         if self.demand is None:
             return None
@@ -80,7 +81,7 @@ class Check:
             return si(self.demand) / si(self.capacity) + 0.0  # never a negative zero
         return 0.0 if self.ok else math.inf
 
-    @property
+    @cached_property
     def ok(self) -> bool | None:
         return None if self.demand is None else compare("<=", self.demand, self.capacity)
 

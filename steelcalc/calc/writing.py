@@ -48,13 +48,13 @@ def named(name: str, value: T) -> T:
 
 def heading(title: str) -> None:
     """Start a group of steps."""
-    if sheet := _frame().sheet:
+    if is_writing() and (sheet := _frame().sheet):
         sheet.groups.append(Group(title))
 
 
 def note(text: str) -> None:
     """A sentence among the steps."""
-    if sheet := _frame().sheet:
+    if is_writing() and (sheet := _frame().sheet):
         sheet.add(Note(text))
 
 
@@ -87,7 +87,7 @@ def unchecked(text: str) -> None:
 
 def table(title: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     """A table among the steps, such as the rounds of an iteration."""
-    if sheet := _frame().sheet:
+    if is_writing() and (sheet := _frame().sheet):
         sheet.add(Table(title, tuple(columns), tuple(map(tuple, rows))))
 
 
@@ -112,11 +112,11 @@ def check(
     label: str, demand: Any, capacity: Any, kind: Kind = "strength", cite: tuple[Code, str] | None = None
 ) -> bool:
     """Check ``demand <= capacity``. For a minimum, the demand is the least value allowed."""
-    frame = _frame()
-    made = Check(label, demand, capacity, kind, _cited(frame, cite, capacity, demand))
+    frame = _frame() if is_writing() else None
+    made = Check(label, demand, capacity, kind, _cited(frame, cite, capacity, demand) if frame else None)
     for taker in _takers():
         taker.checks.append(made)
-    if frame.sheet:
+    if frame and frame.sheet:
         line = Condition((leaf("", 0), leaf("", 1)), ("<=" if made.ok else ">",), (demand, capacity))
         frame.sheet.add(Step(label, made.cite, [line]))
     return bool(made.ok)

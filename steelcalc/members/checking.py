@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 from steelcalc.calc.writing import collecting
 from steelcalc.codes.common.members.edition import Doubt
@@ -28,7 +27,7 @@ def work_out(m: Member, every: bool = True, give_up: float = math.inf, doubts: S
     """
     edition = edition_of(m.code)
     outcome = hand_check(introduced(m), every, give_up)
-    m = replace(m, **sizes_of_forces(m, edition))
+    m = m.but(**sizes_of_forces(m, edition))
     with collecting(outcome):
         state_the_scope(m)
         asked = (question(edition, m, outcome.results) for question in edition.questions)

@@ -1,6 +1,5 @@
 """From what was said about a member to what the clauses take: sizes of forces, effective lengths, and defaults."""
 
-from dataclasses import replace
 from typing import Any
 
 from steelcalc.calc import MECHANICS, formula, note, suffix
@@ -58,4 +57,4 @@ def settled(m: Member, edition: Edition) -> Member:
     """``L_x`` and ``L_y`` are then effective lengths, and ``A_e`` is not blank."""
     s = m.section
     A_e = m.A_e or (s.A if m.A_fn is None else named("A_e", s.A - (s.b_f * s.t_f - m.A_fn)))
-    return replace(m, A_e=A_e, **_lengths(m), **sizes_of_forces(m, edition))
+    return m.but(A_e=A_e, **_lengths(m), **sizes_of_forces(m, edition))

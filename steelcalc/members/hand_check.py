@@ -1,7 +1,6 @@
 """One member against its forces, in the order of a check by hand. A sheet and a row of a table take this one path."""
 
 import math
-from dataclasses import replace
 
 from steelcalc.calc import assume, calculation, check, heading, note, quiet, remark, unchecked
 from steelcalc.calc.writing import collecting, named
@@ -61,6 +60,8 @@ class _HandCheck:
             if limit.binds:
                 message = _("No length is given. This code allows the tie at most {L} between braces.")
                 remark(m.says(message, L=limit.value * s.r_min))
+            return
+        if not limit.binds and longer <= limit.value * s.r_min:  # a quick bound, which settles most members
             return
         with quiet():
             ratio = shared.slenderness(s, m.L_x or longer, m.L_y or longer)[0]
@@ -137,7 +138,7 @@ class _HandCheck:
             return
         # The class of a web depends on the compression, which cannot be more than the member carries.
         carried = min(m.P_u, P_c) if P_c and m.P_u > 0 else 0 * m.P_u
-        beam = m if carried == m.P_u else replace(m, P_u=carried)
+        beam = m if carried == m.P_u else m.but(P_u=carried)
         M_cx = self.major(beam)
         if self.hopeless(give_up):
             return

@@ -22,8 +22,8 @@ def strength(rule: Rule, m: Member) -> tuple[Quantity, Outcome]:
     admit(m.section, rule.shapes, rule.cite)
     arguments = [getattr(m, name) for name in rule.reads]
     key = (rule, language(), *map(_exactly, arguments))
-    if key in _known and not is_writing():
-        return _known[key]
+    if not is_writing() and (known := _known.get(key)):
+        return known
     with collecting(found := Outcome()), whole_or_nothing():
         value = rule.work(*arguments)
     if len(_known) >= _MOST_REMEMBERED:

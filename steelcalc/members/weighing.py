@@ -1,7 +1,6 @@
 """What a pass rests on: the member is checked again in the other ordinary case of each thing that was left unsaid."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
 
@@ -27,7 +26,7 @@ class _Tried(NamedTuple):
 def _try(m: Member, doubt: Doubt, case: Case) -> _Tried:
     try:
         with quiet():
-            outcome = hand_check(replace(m, **case.inputs))
+            outcome = hand_check(m.but(**case.inputs))
     except (InputError, OutOfScope) as error:
         words = _("{case}, it cannot be checked ({reason})").format(case=case.words, reason=str(error).rstrip("."))
         return _Tried(doubt, case._replace(words=words), True, None)

@@ -57,6 +57,12 @@ class Member:
         """About x and y. One that is not given is taken as the member's greatest."""
         return self.M_ux if self.M_ox is None else self.M_ox, self.M_uy if self.M_oy is None else self.M_oy
 
+    def but(self, **changes: object) -> "Member":
+        """``dataclasses.replace``, in a fifth of the time: a table makes several copies for each row."""
+        other = object.__new__(Member)
+        other.__dict__.update(self.__dict__, **changes)
+        return other
+
     def says(self, message: str, /, **values: Quantity) -> str:
         """A message about this member, with its values put in."""
         return message.format(**{name: display.text(value, self.units) for name, value in values.items()})
