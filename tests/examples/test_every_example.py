@@ -86,7 +86,8 @@ def test_the_figure_follows_the_sliders(id):
         if set(inputs) <= set(example.sliders)
         if (sheet := attempt(example, inputs))
     ]
-    drawings = [sheet.figure() for sheet in sheets]
+    named = example.inputs[example.sliders[0]]
+    drawings = [sheet.figure() for sheet in sheets or [example.solve(**{named.name: next(iter(named.options))})]]
     assert len({drawing.svg() for drawing in [example.solve().figure(), *drawings[:4], drawings[-1]]}) > 1
 
 

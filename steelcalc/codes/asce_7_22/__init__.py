@@ -1,0 +1,5 @@
+"""ASCE/SEI 7-22, Minimum Design Loads, to which AISC 360-22 sends its load combinations."""
+
+from steelcalc.calc import Code
+
+ASCE_7 = Code("ASCE 7-22")

@@ -1,0 +1,1 @@
+"""What a first course needs before its first member."""
