@@ -79,9 +79,8 @@ class Batch:
             return
         if "P_u" not in source.columns:
             raise InputError(_("The table has no column {names}.").format(names="P"))
-        if not source.columns["P_u"].unit and all(
-            _BARE.fullmatch(source.text("P_u", row)) for _n, row in source.table.rows
-        ):
+        cells = [source.text("P_u", row) for _number, row in source.table.rows]
+        if cells and not source.columns["P_u"].unit and all(map(_BARE.fullmatch, cells)):
             raise InputError(_("The forces have no units. Put them in a row under the header, or in it: P [kN]."))
         if absent := [key.upper() for key, name in EXPORTED.items() if name not in source.columns]:
             self.warnings.append(_("The export has no {names}: taken as zero.").format(names=", ".join(absent)))

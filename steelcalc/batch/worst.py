@@ -67,7 +67,7 @@ def blank_lengths(values: dict[str, Any]) -> list[str]:
 def check_load(load: Load, system: str, every: bool = True) -> Found:
     """The member's own length, ``L``, stands in for those that are blank."""
     blank = blank_lengths(load.values) if "L" in load.values else []
-    values = load.values | dict.fromkeys(blank, load.values.get("L"))
+    values: dict[str, Any] = load.values | dict.fromkeys(blank, load.values.get("L"))
     if load.exported:  # they are the forces of one section, as they are
         values = {same: abs(values[name]) for same, name in _AT_A_STATION.items() if name in values} | values
     factors = [f"K_{axis}" for axis in "xy" if f"L_{axis}" in blank and f"K_{axis}" not in values]

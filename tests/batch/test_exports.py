@@ -109,6 +109,13 @@ def test_saps_own_section_assignments(joined):
     assert joined(line(P=-900), sections=sections, options=options)[1][0]["ratio"] == ratio(P_u=900)
 
 
+def test_the_results_as_a_workbook_never_replace_the_sections(joined, tmp_path):
+    joined(line(2, P=-900), options=("-o", tmp_path / "out.xlsx"))
+    written = pandas.read_excel(tmp_path / "out.xlsx").iloc[0]
+    assert (written["case"], written["station [m]"], written["ratio"]) == ("U1", 2, ratio(P_u=900))
+    assert "being checked" in joined(line(P=-9), options=("-o", tmp_path / "sections.csv"))[2]
+
+
 def test_an_export_alone_asks_for_its_sections(check):
     assert "--sections" in check(HEAD + line(P=-9))[2]
 
