@@ -45,7 +45,8 @@ def downloaded(page, action):
 def tokens(lab):
     """The numbers and words on the screen, once MathJax has set them all."""
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    nbformat.write(nbformat.v4.new_notebook(cells=corpus.cells(), metadata={"kernelspec": kernel}), lab.folder / NAME)
+    cells = [cell for cell in corpus.cells() if cell.source != "sketch"]  # a picture's words cannot be read back
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}), lab.folder / NAME)
     lab.page.set_viewport_size({"width": 1100, "height": 4000})
     lab.open(NAME)
     ready = f"selector => ({SHOWN})(selector).includes('Deflection') && !/\\\\[a-z]/.test(({SHOWN})(selector))"
