@@ -49,7 +49,7 @@ class Formula(Generic[P, R]):
 
     def citing(self, code: Code, clause: str = "") -> "Formula[P, R]":
         """The same formula under another edition's clause, which the old edition's formulas inside it cite too."""
-        copy = Formula(self.function, Citation(code, clause), self.whole)
+        copy = Formula(self.function, Citation(code, clause, self.__name__), self.whole)
         copy.replaces = self.replaces or (self.cite.code if self.cite else None)
         return copy
 
@@ -185,8 +185,8 @@ def formula(code: Any = "", clause: str = "", /) -> Any:
     """
     if callable(code):
         return Formula(code, None, whole=True)
-    cite = Citation(Code(code) if isinstance(code, str) else code, clause) if code else None
-    return lambda function: Formula(function, cite, whole=True)
+    cited = Code(code) if isinstance(code, str) else code
+    return lambda function: Formula(function, Citation(cited, clause, function.__name__) if code else None, whole=True)
 
 
 def calculation(function: Callable[P, R]) -> Formula[P, R]:

@@ -75,7 +75,7 @@ class Frame:
         except (ArithmeticError, ValueError):
             pass
         name = self.full_name(site.names[0]) if site.names else _("a condition")
-        where = f"{self.cite}: " if self.cite else ""
+        where = f"{self.cite.place}: " if self.cite else ""
         raise OutOfScope(where + _("{name} has no finite value for these inputs.").format(name=name))
 
     def write(self, label: str, *lines: Equation | Condition) -> None:

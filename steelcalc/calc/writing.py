@@ -145,7 +145,7 @@ def in_scope(condition: Any, message: str, **values: Any) -> None:
     """Raise ``OutOfScope`` unless the condition holds, naming the clause of the running formula."""
     if not condition:
         frame = RUNNING.get()
-        raise OutOfScope((f"{frame.cite}: " if frame and frame.cite else "") + _filled(message, values))
+        raise OutOfScope((f"{frame.cite.place}: " if frame and frame.cite else "") + _filled(message, values))
 
 
 @contextmanager

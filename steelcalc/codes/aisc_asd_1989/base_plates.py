@@ -1,11 +1,12 @@
 """Column bases: bearing on concrete (J9), the plate in bending (F2) and threaded anchor rods (J3)."""
 
 from steelcalc.calc import Code, formula, require, sqrt
+from steelcalc.calc.citation import RECALLED
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD
 from steelcalc.i18n import _
 from steelcalc.units import Length, Moment, Stress
 
-MANUAL = Code("AISC ASD Manual")
+MANUAL = Code("AISC ASD Manual", {RECALLED: {"column base plates/inner_overhang"}})
 
 
 @formula(AISC_ASD, "J9")

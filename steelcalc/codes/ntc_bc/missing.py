@@ -10,7 +10,7 @@ from steelcalc.i18n import _
 
 def refuse(clause: str, reason: str) -> NoReturn:
     """Raise ``OutOfScope`` under a clause, from outside that clause's formula."""
-    raise OutOfScope(f"{Citation(NTC_BC, clause)}: {reason}")
+    raise OutOfScope(f"{Citation(NTC_BC, clause).place}: {reason}")
 
 
 def _lost(clause: str) -> NoReturn:
