@@ -70,7 +70,7 @@ def test_a_tie_the_weak_axis_and_tension_with_bending_in_the_design_examples():
 
 
 def test_the_shapes_that_the_user_notes_single_out():
-    """The notes to F2 and G2.1 list them, as recalled, for 50 ksi."""
+    """The notes to F2 and G2.1 list them for 50 ksi."""
     shapes, F_y = list(map(section, section_names("W"))), 50 * ksi
     noncompact = {s.name for s in shapes if s.b_f / (2 * s.t_f) > flexure.flange_limits(F_y)[0]}
     assert noncompact == {"W21x48", "W14x99", "W14x90", "W12x65", "W10x12", "W8x31", "W8x10", "W6x15", "W6x9", "W6x8.5"}

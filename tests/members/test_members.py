@@ -1,6 +1,7 @@
 """One member under each code, the comparison, the search, and the claims of the notebook."""
 
 import random
+from pathlib import Path
 
 import pytest
 
@@ -169,12 +170,23 @@ def test_a_sheet_exports(tmp_path):
     assert "W12x26" in path.read_text(encoding="utf-8")
 
 
+def test_the_manuals_calls_run():
+    page = (Path(__file__).parents[2] / "docs" / "members.md").read_text(encoding="utf-8")
+    exec(page.split("```python")[1].split("```")[0], names := {})
+    assert names["sheet"].ok
+
+
 def test_the_prompts_of_the_notebook():
     assert solve("member-check", P_u="200 tf").ok and not solve("member-check", P_u="205 tf").ok
     under_ntc = [solve("member-check", code="ntc-bc", M_ox=M_ox) for M_ox in ("", "20 tf*m", "50 tf*m")]
     assert [sheet.ok for sheet in under_ntc] == [None, True, False] and under_ntc[0].ratio < 1
     assert solve("member-check", code=ALLOWABLE).ratio == pytest.approx(1.38, abs=0.005)
     assert solve("member-check", code=ALLOWABLE, P_u="100 tf", M_ux="13.3 tf*m").ratio == pytest.approx(0.92, abs=0.005)
+
+    beam = {"F_y": "235 MPa", "L_b": "4 m", "C_b": 1.14, "M_ux": "95 kN*m", "V_u": "95 kN", "J": "15.6 cm4"}
+    heights = (None, "top", "centre")
+    verdicts = [steelcalc.check_member("IPE 300", "cirsoc-301-el", **beam, load_height=each).ok for each in heights]
+    assert verdicts == [None, False, True] and solve("member-codes", M_ox="20 tf*m").ok
 
     column = solve("member-codes", M_ux="0 tf*m")
     assert column["eta_LRFD"] / column["eta_360"] == pytest.approx(0.9 / 0.85, rel=1e-3)

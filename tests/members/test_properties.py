@@ -102,6 +102,7 @@ def test_no_strength_rises_with_length(code):
     chance = random.Random(code)
     for s in map(section, chance.sample(section_names(), 60)):
         words = {"load_height": chance.choice(["top", "centre"]), "C_b": chance.choice([1, 1.5])}
+        words["connected"] = chance.choice(["centroid", "long-leg"])
         given = chance.choice(STEELS) | dict.fromkeys(("L_x", "L_y", "L_b"), 60 * s.r_min) | words
         grown = chance.choice([("L_x",), ("L_y",), ("L_z",), ("L_b",), ("L_x", "L_y", "L_b")])
         series = [strengths(s, code, given | dict.fromkeys(grown, n * s.r_min)) for n in range(200, 0, -12)]

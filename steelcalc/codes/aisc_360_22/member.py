@@ -77,12 +77,12 @@ def _twisting_angle(
 def compression(
     s: Section, F_y: Stress, L_x: Length, L_y: Length, L_z: Length | None = None, connected: Connected | None = None
 ) -> Force:
-    _lengths = L_x, L_y
+    _L_x, _L_y, _L_z = L_x, L_y, L_z
     if connected and angles.by_one_leg(s, connected):
         L_c = _one_leg_length(s, max(L_x, L_y), connected)
-        _lengths = L_c, L_c
+        _L_x, _L_y, _L_z = L_c, L_c, L_z and max(L_z, L_c)
     heading(_("Compression"))
-    _ratios = _slenderness(s, *_lengths)
+    _ratios = _slenderness(s, _L_x, _L_y)
     if s.shape != "angle" and shared.twists(s, L_y, L_z):
         F_e = _least_elastic_stress(s, E, G, _ratios, L_x, L_y, L_z)
     else:
@@ -92,7 +92,7 @@ def compression(
     _area = effective_area(s, F_y, F_n)
     if s.shape == "angle" and _is_thin_angle(s, F_y):
         P_c_b = columns.compression_strength(F_n, _area)  # Design strength against buckling by bending
-        P_c_t = _twisting_angle(s, F_y, _ratios, *_lengths, L_z)
+        P_c_t = _twisting_angle(s, F_y, _ratios, _L_x, _L_y, _L_z)
         P_c = min(P_c_b, P_c_t)  # Design strength in compression
     else:
         P_c = columns.compression_strength(F_n, _area)

@@ -56,7 +56,7 @@ def _allowable_stress(KL_over_r: float, Q: float, F_y: Stress) -> Stress:
 def compression(
     s: Section, F_y: Stress, L_x: Length, L_y: Length, L_z: Length | None = None, connected: Connected | None = None
 ) -> Force:
-    _lengths = angles.borrowed_lengths(s, L_x, L_y, connected)
+    _L_x, _L_y, _L_z = angles.borrowed_lengths(s, L_x, L_y, L_z, connected)
     heading(_("Compression: local buckling"))
     if s.shape == "pipe":
         D_over_t = width_ratio(s.d, s.t_w)
@@ -68,10 +68,10 @@ def compression(
         _walls = q_method.slender_walls(_plates, slender, F_y)
 
     heading(_("Compression"))
-    _ratios = _slenderness(s, *_lengths)
+    _ratios = _slenderness(s, _L_x, _L_y)
     _ratio = _ratios[0]
     if shared.twists(s, L_y, L_z):
-        F_e = _least_elastic_stress(s, E, G, _ratios, *_lengths, L_z)
+        F_e = _least_elastic_stress(s, E, G, _ratios, _L_x, _L_y, _L_z)
         KL_over_r_e = slender.equivalent_slenderness(E, F_e)
         _ratio = KL_over_r_e
     if s.shape == "pipe":

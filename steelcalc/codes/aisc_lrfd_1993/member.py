@@ -35,7 +35,7 @@ tension = covers(CODE, "D1", *ROLLED)(partial(shared.tension.citing(CODE, "D1"),
 def compression(
     s: Section, F_y: Stress, L_x: Length, L_y: Length, L_z: Length | None = None, connected: Connected | None = None
 ) -> Force:
-    return _compression(_COLUMNS, s, F_y, *angles.borrowed_lengths(s, L_x, L_y, connected), L_z)
+    return _compression(_COLUMNS, s, F_y, *angles.borrowed_lengths(s, L_x, L_y, L_z, connected))
 
 
 @covers(CODE, "F1", "I")

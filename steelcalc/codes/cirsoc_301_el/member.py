@@ -41,7 +41,7 @@ holed_flange = covers(CIRSOC_2018, "F.13.1", "I")(holes.rupture_strength.citing(
 def compression(
     s: Section, F_y: Stress, L_x: Length, L_y: Length, L_z: Length | None = None, connected: Connected | None = None
 ) -> Force:
-    return _compression(_COLUMNS, s, F_y, *angles.borrowed_lengths(s, L_x, L_y, connected, CIRSOC_2018, "E.5"), L_z)
+    return _compression(_COLUMNS, s, F_y, *angles.borrowed_lengths(s, L_x, L_y, L_z, connected, CIRSOC_2018, "E.5"))
 
 
 @covers(CODE, "F.1", "I")

@@ -62,10 +62,10 @@ def tension(A_g: Area, A_e: Area, F_y: Stress, F_u: Stress) -> Force:
 def compression(
     s: Section, F_y: Stress, L_x: Length, L_y: Length, L_z: Length | None = None, connected: Connected | None = None
 ) -> Force:
-    _lengths = angles.borrowed_lengths(s, L_x, L_y, connected)
+    _L_x, _L_y, _L_z = angles.borrowed_lengths(s, L_x, L_y, L_z, connected)
     heading(_("Compression"))
-    _ratios = columns.slenderness(s, *_lengths)
-    _twist = columns.twisting_length(s, *_lengths, L_z) if shared.twists(s, L_y, L_z) else None
+    _ratios = columns.slenderness(s, _L_x, _L_y)
+    _twist = columns.twisting_length(s, _L_x, _L_y, _L_z) if shared.twists(s, L_y, L_z) else None
     P_c = columns.buckling_strength(s, F_y, _ratios, _twist)
     return P_c
 

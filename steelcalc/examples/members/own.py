@@ -6,7 +6,7 @@ from steelcalc.calc import Sheet
 from steelcalc.codes.common.members.edition import STRAIGHT_LINE
 from steelcalc.examples.ntc.shapes import draw_section
 from steelcalc.figures import Drawing
-from steelcalc.figures.palette import BANDS, FAILURE, GOOD
+from steelcalc.figures.palette import BANDS, FAILURE, GOOD, MUTED
 from steelcalc.i18n import _
 from steelcalc.members.checking import work_out
 from steelcalc.members.editions import edition_of
@@ -43,6 +43,6 @@ def draw(sheet: Sheet) -> Drawing:
     chart.fill([0.0, *xs], [0.0, *ys], BANDS[0])
     chart.curve(xs, ys, str(sheet.cite))
     worst = max(axial, bending, si(sheet["eta"]) if "eta" in sheet else 0.0)
-    chart.mark(bending, axial, sheet.text(worst), GOOD if worst <= 1 else FAILURE)
+    chart.mark(bending, axial, sheet.text(worst), FAILURE if worst > 1 else GOOD if sheet.ok else MUTED)
     chart.limits(x=(0, 1.15 * max(1, bending)), y=(0, 1.2 * max(1, axial)))
     return drawing

@@ -60,11 +60,12 @@ def by_one_leg(s: Section, connected: Connected | None) -> bool:
 
 
 def borrowed_lengths(
-    s: Section, L_x: Length, L_y: Length, connected: Connected | None, code: Code = LENDER, clause: str = "E5"
-) -> tuple[Length, Length]:
+    s: Section, L_x: Length, L_y: Length, L_z: Length | None, connected: Connected | None, code: Code = LENDER,
+    clause: str = "E5",
+) -> tuple[Length, Length, Length | None]:  # fmt: skip
     """The lengths for an edition that has no rule for one leg. The borrowed rule may only weaken the strut."""
     if not (connected and by_one_leg(s, connected)):
-        return L_x, L_y
+        return L_x, L_y, L_z
     L_c = one_leg_length.citing(code, clause)(s, max(L_x, L_y), connected)
     note(_("This edition has no rule for one leg. That length goes into its own column curve, if it is the longer."))
-    return max(L_x, L_c), max(L_y, L_c)
+    return max(L_x, L_c), max(L_y, L_c), L_z and max(L_z, L_c)
