@@ -3,6 +3,7 @@
 from typing import Any
 
 from steelcalc.calc import Sheet
+from steelcalc.calc.citation import marked, marks_explained
 from steelcalc.calc.findings import assumption_json, finite
 from steelcalc.calc.linear import line_text
 from steelcalc.calc.steps import Note, Step
@@ -35,7 +36,7 @@ def sheet_text(sheet: Sheet) -> str:
                     [item.text] if isinstance(item, Note) else [item.title, grid_text(summary.table_grid(sheet, item))]
                 )
         blocks.append("\n".join(lines))
-    blocks += [grid_text(summary.checks_grid(sheet)) if sheet.checks else "", *sheet.remarks]
+    blocks += [marks_explained(sheet), grid_text(summary.checks_grid(sheet)) if sheet.checks else "", *sheet.remarks]
     blocks += [
         _listed(_("Assumptions"), summary.assumption_sentences(sheet)),
         _listed(_("Not checked"), sheet.unchecked),
@@ -82,6 +83,7 @@ def sheet_json(sheet: Sheet) -> dict[str, Any]:
             for check in sheet.checks
         ],
         "depends": sheet.depends_on,
+        "marked": marked(sheet),
         "remarks": sheet.remarks,
         "assumptions": list(map(assumption_json, sheet.assumptions)),
         "unchecked": sheet.unchecked,

@@ -38,7 +38,7 @@ def admit(s: Section, shapes: Sequence[str], cite: Citation) -> None:
     if s.shape not in shapes:
         message = _("steelcalc has this check only for {shapes}, and {section} is not one.")
         listed = ", ".join(_(SHAPES[shape]) for shape in shapes)
-        raise OutOfScope(f"{cite}: {message.format(shapes=listed, section=s.name)}")
+        raise OutOfScope(f"{cite.place}: {message.format(shapes=listed, section=s.name)}")
 
 
 class Rule(Generic[R]):

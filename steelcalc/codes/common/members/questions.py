@@ -26,9 +26,7 @@ def net_area(edition: Edition, m: Member, strengths: Strengths) -> Doubt | None:
     with quiet():
         needed = sliver * (-m.P_u / edition.tension(m.A_g, sliver, m.F_y, m.F_u))
     areas = {"needed": 1.0005 * needed, "A": m.A_g, "A_e": _bolted_area(m)}  # so that it is never rounded down
-    text = _(
-        "No A_e is given, so nothing is lost to shear lag or unstated holes. The tension needs {needed} of {A}."
-    )
+    text = _("No A_e is given, so nothing is lost to shear lag or unstated holes. The tension needs {needed} of {A}.")
     words = _("With A_e = {A_e}, as at a bolted end, against the {needed} that the tension needs")
     case = Case(m.says(words, **areas), {"A_e": areas["A_e"]})
     return Doubt("A_e", m.says(text, **areas), [case], edition.tension.cite)
