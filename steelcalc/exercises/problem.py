@@ -75,7 +75,7 @@ class Problem:
 
     @property
     def code(self) -> str:
-        return _(self.spec.get("code", "")) or ", ".join(self.example.codes)
+        return _(self.spec["code"]) if "code" in self.spec else ", ".join(self.example.codes)
 
     @property
     def rules(self) -> list[str]:

@@ -1,11 +1,11 @@
 """Picking a rolled shape from the catalogue, in an example whose inputs are the shape's properties."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from steelcalc.sections.catalogue import section, section_names
-from steelcalc.sections.section import Section
 from steelcalc.units import to
 from steelcalc.workbook.inputs import Input, Preset
 
@@ -22,11 +22,14 @@ class Shapes(Preset):
     derive: str = ""
     example: Any = field(default=None, compare=False, repr=False)
 
-    def values_of(self, s: Section) -> dict[str, Any]:
-        return s.properties | (getattr(self.example.module, self.derive)(s) if self.derive else {})
+    def offered(self) -> Iterator[tuple[str, dict[str, Any]]]:
+        """Each shape with all its values, but those for which ``derive`` gives None."""
+        for s in map(section, section_names(*self.families)):
+            derived = getattr(self.example.module, self.derive)(s) if self.derive else {}
+            if derived is not None:
+                yield s.name, s.properties | derived
 
-    def _row(self, name: str) -> dict[str, Any]:
-        values = self.values_of(section(name))
+    def _row(self, values: dict[str, Any]) -> dict[str, Any]:
         return {target: _rounded(self.example.inputs[target], values[key]) for key, target in self.fills.items()}
 
     @cached_property
@@ -36,7 +39,7 @@ class Shapes(Preset):
         own = (
             {self.book: {name: specs[name].write(defaults[name]) for name in self.fills.values()}} if self.book else {}
         )
-        return own | {name: self._row(name) for name in section_names(*self.families) if name not in own}
+        return own | {name: self._row(values) for name, values in self.offered() if name not in own}
 
 
 def _rounded(spec: Input, value: Any) -> Any:

@@ -14,7 +14,6 @@ from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.i18n import _
 from steelcalc.resources import DATA, read_text, read_toml
-from steelcalc.sections.catalogue import section, section_names
 from steelcalc.units import to, unit
 from steelcalc.workbook import fields
 from steelcalc.workbook.example import Example
@@ -193,7 +192,7 @@ def _check_references(example: Example) -> None:
     for place, shapes in enumerate((each for each in example.presets if isinstance(each, Shapes)), 1):
         _check_inputs_named(f"shapes.{place}", shapes.fills.values(), example)
         with _running(f"shapes.{place}", example.path):
-            known = shapes.values_of(section(section_names(*shapes.families)[0]))
+            known = next(shapes.offered())[1]
         _check_names(f"shapes.{place}", shapes.fills, known, _("The table has no column {name!r}."))
     for name, text in example.data.get("display", {}).items():
         with _at(f"display.{name}"):

@@ -94,3 +94,14 @@ def test_prompts_about_values():
     assert [solve("cirsoc-02", L_w=f"{L} cm").checks[7].ok for L in (11, 11.5)] == [False, True]
     assert [solve("cirsoc-04", T_s=f"{T} kN").ok for T in (345, 350)] == [True, False]
     assert [solve("cirsoc-04", t_c=f"{t} mm").ok for t in (10.6, 10.8)] == [False, True]
+
+
+def test_the_claims_on_shear_lag_and_on_a_stronger_steel():
+    cases = ({}, {"L": "7.5 cm"}, {"shape": "L6x6x1/2"})
+    assert [solve("shear-lag", **each)["U"] for each in cases] == pytest.approx([0.80, 0.60, 0.72], abs=0.005)
+    assert solve("tension-modes", F_y="3515 kg/cm2", F_u="4570 kg/cm2")["k_0"] == pytest.approx(0.92, abs=0.005)
+
+
+def test_a_caption_names_the_limit_that_the_verdict_names():
+    sheet = solve("cirsoc-02")
+    assert sheet.governing.kind == "detailing" and sheet.governing.label in sheet.figure().svg()

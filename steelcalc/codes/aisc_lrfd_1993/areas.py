@@ -16,6 +16,10 @@ effective_area = common.effective_area.citing(AISC_LRFD, "B3-1")
 
 @formula(AISC_LRFD, "B2")
 def hole_width(d_b: Length, delta_h: Length) -> Length:
-    """Width deducted for a hole: the bolt, its clearance and the damaged rim."""
+    """Width deducted for a hole: the bolt, its clearance and the damaged rim.
+
+    Why: A hole is made larger than its bolt, so that the parts can be fitted. Punching also cracks a thin ring of steel
+    round it.
+    """
     d_h = d_b + delta_h
     return d_h

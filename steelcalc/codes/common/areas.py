@@ -38,7 +38,11 @@ def unfolded_width(b_1: Length, b_2: Length, t: Length) -> Length:
 
 @formula
 def eccentricity_factor(x_bar: Length, L: Length) -> float:
-    """Shear-lag factor, before its upper limit."""
+    """Shear-lag factor, before its upper limit.
+
+    Why: The force enters through one face and spreads only gradually. Steel that is far from that face, in a short
+    joint, has not yet taken up its share.
+    """
     in_scope(x_bar < L, _("the connection ({L}) must be longer than its eccentricity ({x_bar})."), L=L, x_bar=x_bar)
     U_calc = 1 - x_bar / L
     return U_calc

@@ -6,14 +6,22 @@ from steelcalc.units import Angle, Area, Force, Length, Stress
 
 @formula
 def gross_yielding(A_g: Area, F_y: Stress) -> Force:
-    """Design strength for yielding of the gross section."""
+    """Design strength for yielding of the gross section.
+
+    Why: Yielding matters only if the whole length yields, and the member stretches out of use. The holes are too short
+    to add much, so the gross area counts.
+    """
     R_t = 0.9 * A_g * F_y
     return R_t
 
 
 @formula
 def net_fracture(A_e: Area, F_u: Stress) -> Force:
-    """Design strength for fracture of the effective net section."""
+    """Design strength for fracture of the effective net section.
+
+    Why: One section is enough to break, so the smallest counts, at F_u. Fracture gives no warning, which is why its
+    factor is lower.
+    """
     R_t = 0.75 * A_e * F_u
     return R_t
 
@@ -48,7 +56,11 @@ def shear_rupture(A_nv: Area, F_u: Stress) -> Force:
 
 @formula
 def block_shear(R_t: Force, R_v: Force, A_gt: Area, A_gv: Area, F_y: Stress) -> Force:
-    """Design strength in block shear: the stronger plane ruptures and the other yields."""
+    """Design strength in block shear: the stronger plane ruptures and the other yields.
+
+    Why: The block leaves along two planes at once. Steel resists shear at about 0.6 of its strength in tension, and the
+    two planes do not reach their peaks together.
+    """
     if R_t >= R_v:
         R_bs = 0.75 * (0.6 * F_y * A_gv + R_t)
     else:

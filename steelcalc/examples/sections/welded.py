@@ -119,6 +119,10 @@ def draw_box(sheet: Sheet) -> Drawing:
     drawing = Drawing(sheet.system)
     view = drawing.sketch()
     section.box(view, d, b, t, t, inset=sheet["c"], dims=True)
+    with view.problem_only():
+        view.dim((b / 2, t - d / 2), (b / 2, d / 2 - t), -9, sheet["d_w"])
+        view.dim((b / 2 - sheet["c"], d / 2 - t), (b / 2, d / 2 - t), 34, "")
+        view.label((b / 2, d / 2), view.named(sheet["c"]), (6, 22))
     view.rect(-b_m / 2, -d_m / 2, b_m, d_m, None, edge=GOOD, linestyle="--", linewidth=1.4)
     view.dim((b / 2, -d_m / 2), (b / 2, d_m / 2), -9, d_m)
     view.dim((-b_m / 2, -d / 2), (b_m / 2, -d / 2), -22, b_m)

@@ -12,7 +12,7 @@ from steelcalc.codes.aisc_lrfd_1993.tension import (
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.staggered import require_apart
 from steelcalc.figures import Drawing
-from steelcalc.figures.palette import DARK_STEEL
+from steelcalc.figures.palette import DARK_STEEL, PLATE
 from steelcalc.i18n import _
 from steelcalc.units import Area, Length, Stress
 
@@ -98,8 +98,15 @@ def draw(sheet: Sheet) -> Drawing:
         "R_bs_c_member": [start, bolts[-3], *zigzag],
     }
     governing = next(name for name in ("R_t_yield", *paths) if sheet[name] == sheet["R_t"])
-    drawing = Drawing(sheet.system)
-    view = drawing.sketch()
+    drawing = Drawing(sheet.system, height=340)
+    for place, (letter, name) in enumerate(zip("abc", list(paths)[1:], strict=True)):
+        small = drawing.sketch((place / 3, 0, 1 / 3, 0.27), _("Block {name}").format(name=letter))
+        with small.given():
+            small.rect(0, 0, last[0] + e, b)
+            small.polygon([*paths[name], (0, 0)], PLATE)
+            for bolt in bolts:
+                small.circle(bolt, sheet["d_b"])
+    view = drawing.sketch((0, 0.27, 1, 0.73))
     view.rect(0, 0, end, b)
     view.rect(0, b - t, end, t, DARK_STEEL)
     if governing == "R_t_yield":
@@ -114,7 +121,8 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((0, b), (e, b), 12, e)
     view.dim((outer[0], 0), (last[0], 0), -10, s)
     view.dim((e, 0), (last[0], 0), -34, sheet["L_c"])
-    view.dim((0, side), (0, side + g), 10, g)
-    view.dim((0, 0), (0, side), 28, side)
+    for low, size in ((0 * side, side), (side, g)):
+        view.dim((0, low), (0, low + size), 10, "")
+        view.label((0, low + size / 2), view.named(size), (-15, 0), size=9)
     view.caption(sheet.governing.label if sheet.governing else "")
     return drawing

@@ -4,6 +4,7 @@ from steelcalc.calc import Sheet, calculation, check, heading, keep, require, un
 from steelcalc.codes.cirsoc_301_el import CIRSOC, bolts, tension
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.gussets import angle_on_gusset, whitmore_section
+from steelcalc.examples.tension.gussets import equal_legs as equal_legs
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import FAILURE, WHITE
 from steelcalc.i18n import _
@@ -104,8 +105,11 @@ def solve(
 
 
 def weakest(sheet: Sheet) -> tuple[str, str]:
-    """The result name of the capacity that is most used, and its label."""
+    """The result name of the capacity that is most used, and a caption that agrees with the verdict."""
     most = max((each for each in sheet.checks if each.kind != "detailing"), key=lambda each: each.ratio or 0)
+    if (governing := sheet.governing) and governing is not most and governing.kind == "detailing":
+        caption = _("Not met: {limit}\nWeakest link: {state}").format(limit=governing.label, state=most.label)
+        return most.capacity.tag.name, caption
     return most.capacity.tag.name, most.label
 
 
@@ -131,7 +135,9 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((xs[-2], y - b_g / 2), (xs[-1], y - b_g / 2), -8, s)
     view.dim((-b_g / 4, y - b_c / 2), (-b_g / 4, y + b_c / 2), 10, b_c)
     with view.problem_only():
-        view.dim((0, 0), (0, y), 10, y)
+        view.dim((0, 0), (0, y), 10, "")
+        view.label((0, 0), view.named(y), (1, -4))
+        view.label((xs[0], leg), view.named(sheet["d_b"]), (1, 4))
         view.dim((-b_g / 4, y - b_g / 2), (-b_g / 4, y + b_g / 2), 10, b_g)
     view.force((end, y), (30, 0), view.named(sheet["T_u"]))
     view.caption(label)

@@ -2,7 +2,13 @@
 
 from steelcalc.figures import Sketch
 from steelcalc.figures.palette import DARK_STEEL, FAILURE, LOAD, PLATE
+from steelcalc.sections.section import Section
 from steelcalc.units import Length
+
+
+def equal_legs(s: Section) -> dict[str, Length] | None:
+    """Keeps a list of shapes to the angles whose legs are equal."""
+    return {} if s.d == s.b_f else None
 
 
 def angle_on_gusset(

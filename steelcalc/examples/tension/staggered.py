@@ -2,7 +2,9 @@
 
 from steelcalc.calc import Sheet, calculation, heading, limit_state, require, sqrt
 from steelcalc.codes.aisc_lrfd_1993.areas import hole_width, net_width, unfolded_width
-from steelcalc.figures import Drawing, Sketch
+from steelcalc.figures import Drawing, Sketch, section
+from steelcalc.figures.drawing import WHOLE, Box
+from steelcalc.figures.palette import WHITE
 from steelcalc.i18n import _
 from steelcalc.units import Length
 
@@ -47,11 +49,11 @@ def solve_angle(b_leg: Length, t: Length, d_b: Length, delta_h: Length, s: Lengt
 
 
 def _strip(
-    sheet: Sheet, width: Length, points: dict[str, tuple[Length, Length]], paths: list[str]
+    sheet: Sheet, width: Length, points: dict[str, tuple[Length, Length]], paths: list[str], box: Box = WHOLE
 ) -> tuple[Drawing, Sketch]:
     """A flat strip with lettered holes and edge points, and the paths through them."""
     drawing = Drawing(sheet.system)
-    view, s, d_h = drawing.sketch(), sheet["s"], sheet["d_h"]
+    view, s, d_h = drawing.sketch(box), sheet["s"], sheet["d_h"]
     left, right = -0.35 * width, s + 0.35 * width
     view.rect(left, 0, right - left, width)
     critical = next(path for path in paths if sheet[f"b_{path}"] == sheet["b_n"])
@@ -90,11 +92,24 @@ def draw_plate(sheet: Sheet) -> Drawing:
     return drawing
 
 
+def _folded(view: Sketch, sheet: Sheet) -> None:
+    b, t, g_1, g_2, d_h = (sheet[name] for name in ("b_leg", "t", "g_1", "g_2", "d_h"))
+    section.angle(view, b, b, t, (b / 2, b / 2))
+    for at in (g_1, g_1 + g_2):
+        view.rect(at - d_h / 2, 0, d_h, t, WHITE)
+        view.rect(0, at - d_h / 2, t, d_h, WHITE)
+    view.dim((0, 0), (g_1, 0), -9, g_1)
+    view.dim((g_1, t), (g_1 + g_2, t), 9, g_2)
+    view.dim((0, 0), (0, b), 9, b)
+    view.label((t, b), view.named(t), (4, -1))
+
+
 def draw_angle(sheet: Sheet) -> Drawing:
     b, s, g_c, g_2 = (sheet[name] for name in ("b_t", "s", "g_c", "g_2"))
     x, y = 0 * b, (b + g_c) / 2
     points = {"E": (s, b), "F": (s, y + g_2), "A": (x, b), "B": (x, y), "G": (s, y - g_c), "C": (x, y - g_c - g_2)}
-    drawing, view = _strip(sheet, b, {**points, "D": (x, x)}, ["ABCD", "EFBCD", "EFBGCD"])
+    drawing, view = _strip(sheet, b, {**points, "D": (x, x)}, ["ABCD", "EFBCD", "EFBGCD"], (0.36, 0, 0.64, 1))
+    _folded(drawing.sketch((0, 0.1, 0.36, 0.8), _("Before it is unfolded")), sheet)
     view.centreline((-0.35 * b, b / 2), (s + 0.35 * b, b / 2))
     view.label((-0.35 * b, b / 2), _("heel"), (4, 2))
     _gauges(view, s + 0.35 * b, y + g_2, [g_2, g_c, g_2])

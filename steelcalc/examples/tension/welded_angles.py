@@ -12,6 +12,7 @@ from steelcalc.codes.aisc_lrfd_1993.tension import (
 )
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.gussets import angle_on_gusset, whitmore_section
+from steelcalc.examples.tension.gussets import equal_legs as equal_legs
 from steelcalc.figures import Drawing
 from steelcalc.i18n import _
 from steelcalc.units import Angle, Area, Length, Stress

@@ -5,6 +5,7 @@ from steelcalc.codes.cirsoc_301_el import CIRSOC, tension, welds
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.bolted_tie import weakest
 from steelcalc.examples.tension.gussets import angle_on_gusset, whitmore_section
+from steelcalc.examples.tension.gussets import equal_legs as equal_legs
 from steelcalc.figures import Drawing
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, Stress

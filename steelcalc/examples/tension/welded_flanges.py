@@ -6,10 +6,17 @@ from steelcalc.codes.aisc_lrfd_1993.tension import gross_yielding, net_fracture
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import DARK_STEEL, LOAD, PLATE
 from steelcalc.i18n import _
+from steelcalc.sections.section import Section
 from steelcalc.units import Area, Force, Length, Stress, cm
 
 DEPTH, FLANGE, PLATE_THICKNESS = 31.7 * cm, 1.3 * cm, 1.6 * cm
 """The W12x35 and its plates as drawn. They are not in the calculation."""
+
+
+def half_section(s: Section) -> dict[str, Length]:
+    """Each flange takes half the section: the depth of that tee's centroid, without its fillets."""
+    flange, stem = s.b_f * s.t_f, (s.d / 2 - s.t_f) * s.t_w
+    return {"half": (flange * s.t_f / 2 + stem * (s.d / 2 + s.t_f) / 2) / (flange + stem)}
 
 
 @calculation
@@ -42,7 +49,8 @@ def solve(
 
 
 def draw(sheet: Sheet) -> Drawing:
-    L_w, x_bar, h = sheet["L_w"], sheet["x_bar"], DEPTH
+    L_w, x_bar = sheet["L_w"], sheet["x_bar"]
+    h = max(DEPTH, 4 * x_bar)
     end, fractures = L_w + 1.1 * h, sheet["R_t_fracture"] < sheet["R_t_yield"]
     drawing = Drawing(sheet.system)
     view = drawing.sketch()
@@ -59,6 +67,8 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((0, h + PLATE_THICKNESS), (L_w, h + PLATE_THICKNESS), 10, L_w)
     view.dim((end, 0), (end, x_bar), -10, "")
     view.label((end, x_bar / 2), view.named(x_bar), (16, 0))
+    with view.problem_only():
+        view.label((end / 2, h / 2), f"{view.named(sheet['P_gravity'])}\n{view.named(sheet['P_seismic'])}", color=LOAD)
     view.label((0, h / 2), view.named(sheet["U"]), (-8, 0))
     view.caption(_("The net section fractures") if fractures else _("The gross section yields"))
     return drawing
