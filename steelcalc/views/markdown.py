@@ -3,6 +3,7 @@
 import re
 
 from steelcalc.calc import Sheet
+from steelcalc.calc.citation import marks_explained
 from steelcalc.calc.linear import line_text
 from steelcalc.calc.steps import Group, Note, Step
 from steelcalc.calc.typeset import step_latex
@@ -61,7 +62,7 @@ def _result(sheet: Sheet) -> list[str]:
     blocks = [f"**{prose(verdict)}**" if verdict else "", grid_markdown(summary.checks_grid(sheet)), *remarks]
     for title, items in ((_("Assumptions"), summary.assumption_sentences(sheet)), (_("Not checked"), sheet.unchecked)):
         blocks += _folded(title, ["\n".join(f"- {prose(item)}" for item in items)]) if items else []
-    return blocks
+    return [*blocks, prose(marks_explained(sheet))]
 
 
 def _printed(sheet: Sheet) -> list[str]:
