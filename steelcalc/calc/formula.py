@@ -98,7 +98,9 @@ class Formula(Generic[P, R]):
                 break
         if kwargs:
             kwargs = {name: self._admit(name, value) for name, value in kwargs.items()}
-        return self._as_promised(run(*args, **kwargs))
+        value = run(*args, **kwargs)
+        given = value.dimensions if type(value) is Quantity else NONE if type(value) is float else None
+        return value if given == self._dimensions.get("return") else self._as_promised(value)
 
     def _frame(self, caller: Frame | None, sheet: Sheet | None) -> Frame:
         frame = Frame(

@@ -68,7 +68,10 @@ def _keeping_units(pick: Callable[..., Any]) -> Callable[..., Any]:
         best = pick(values)
         if isinstance(best, Quantity):
             return best
-        return next((0 * value for value in values if isinstance(value, Quantity)), best)
+        for value in values:
+            if isinstance(value, Quantity):
+                return 0 * value
+        return best
 
     return choose
 
@@ -84,6 +87,8 @@ def compare(relation: str, a: Any, b: Any) -> bool:
 
 def holds(relation: str, a: Any, b: Any) -> Any:
     """``compare`` for two numbers, and Python's own comparison for anything else."""
+    if type(a) is float and type(b) in (float, int):
+        return order(a, b) in _SIDES[relation]
     return compare(relation, a, b) if is_number(a) and is_number(b) else _PLAIN[relation](a, b)
 
 

@@ -25,10 +25,10 @@ class Source:
     def __init__(self, function: Any) -> None:
         self.function = function
         try:
-            lines, first = inspect.getsourcelines(function)
-            indented = lines[0][0].isspace()
-            self.text, self._above = "if 1:\n" * indented + "".join(lines), first - 1 - indented
-            definition = self.definition()
+            try:
+                definition = self._read(*_indented_block(function))
+            except (SyntaxError, StopIteration):
+                definition = self._read(*inspect.getsourcelines(function))
         except (OSError, SyntaxError, StopIteration):
             message = _("The source of {name} cannot be read. Write it with def, in a notebook cell or a file.")
             raise InputError(message.format(name=function.__name__)) from None
@@ -37,6 +37,12 @@ class Source:
         self._local = _variables(function.__code__)
         self.dimensions = _annotated(definition)
         """What the annotations ask of each argument, and of the result under ``"return"``."""
+
+    def _read(self, lines: list[str], first: int) -> ast.FunctionDef:
+        indented = lines[0][0].isspace()
+        self.text: str = "if 1:\n" * indented + "".join(lines)
+        self._above: int = first - 1 - indented
+        return self.definition()
 
     def definition(self) -> ast.FunctionDef:
         """A fresh syntax tree of the function."""
@@ -58,6 +64,22 @@ class Source:
         run = FunctionType(_moved(code, self._above), self._names, function.__name__, function.__defaults__)
         run.__kwdefaults__ = function.__kwdefaults__
         return run
+
+
+def _indented_block(function: Any) -> tuple[list[str], int]:
+    """``inspect.getsourcelines`` by indentation alone, since tokenizing would slow a table's first rows.
+
+    A string or bracket that runs on at the margin is cut short, and then does not parse.
+    """
+    lines, start = inspect.findsource(inspect.unwrap(function))
+    body = False
+    margin = len(lines[start]) - len(lines[start].lstrip())
+    for end in range(start, len(lines)):
+        text = lines[end].lstrip()
+        if body and text and text[0] not in "#)" and len(lines[end]) - len(text) <= margin:
+            return lines[start:end], start + 1
+        body = body or text.startswith("def ")
+    return lines[start:], start + 1
 
 
 def _variables(code: CodeType) -> frozenset[str]:

@@ -6,7 +6,7 @@ from steelcalc.calc.sheet import RECORDING, unknown
 from steelcalc.codes.common.members.given import Connected, LoadHeight, Peak
 from steelcalc.codes.common.members.given import Member as Member
 from steelcalc.errors import InputError
-from steelcalc.i18n import _
+from steelcalc.i18n import N_, _
 from steelcalc.members.editions import found_codes
 from steelcalc.sections.catalogue import section
 from steelcalc.sections.resizing import SIZES, resized
@@ -136,7 +136,7 @@ def _section(name: Any, overrides: dict[str, Any]) -> Section:
 def _area(name: str, given: Quantity | None, gross: Quantity, message: str) -> Quantity | None:
     """The gross area may be typed as a sheet rounds it."""
     if given is not None and not 0 < given <= 1.001 * gross:
-        raise BadValue(name, message.format(A=gross))
+        raise BadValue(name, _(message).format(A=gross))
     return given and min(given, gross)
 
 
@@ -154,11 +154,10 @@ def read_member(name: Any, code: object, given: dict[str, Any], units: str | Non
         raise BadValue("F_y", _("{name} is blank, and every check needs it.").format(name="F_y"))
     if values["F_u"] is not None and values["F_u"] < values["F_y"]:
         raise BadValue("F_u", _("F_u cannot be less than F_y."))
-    for key, gross, message in (
-        ("A_e", s.A, _("A_e must be greater than zero, and at most the gross area, {A}.")),
-        ("A_fn", s.b_f * s.t_f, _("A_fn must be greater than zero, and at most the area of one flange, {A}.")),
-    ):
-        values[key] = _area(key, values[key], gross, message)
+    message = N_("A_e must be greater than zero, and at most the gross area, {A}.")
+    values["A_e"] = _area("A_e", values["A_e"], s.A, message)
+    message = N_("A_fn must be greater than zero, and at most the area of one flange, {A}.")
+    values["A_fn"] = _area("A_fn", values["A_fn"], s.b_f * s.t_f, message)
     for amplified, end in (("M_ux", "M_ox"), ("M_uy", "M_oy")):
         if values[end] and values["P_u"] > 0 and not values[amplified]:
             message = _("{end} is not amplified: under compression, give {amplified} too.")

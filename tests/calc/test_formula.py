@@ -159,3 +159,18 @@ def test_a_users_text_stays_text():
     for page in (markdown.sheet_markdown(sheet), html.verdict_html(sheet), html.bars_html(sheet)):
         assert "<script>" not in page and "$a$" not in page
     assert r"\input" not in sheet.latex() and "$" not in sheet.latex()
+
+
+def test_a_formula_whose_text_runs_on_at_the_margin_is_read_whole():
+    # fmt: off
+    @formula
+    def doubled(x: float) -> float:
+        """Twice.
+
+At the margin."""
+        y = (2 *
+x)
+        return y
+    # fmt: on
+
+    assert doubled(2.0) == doubled.sheet(2.0)["y"] == 4
