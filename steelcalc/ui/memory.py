@@ -146,7 +146,7 @@ def _written(example: Example, given: dict[str, Any]) -> dict[str, Any]:
 
 
 class PanelMemory(Memory):
-    """``inputs``, ``units`` and ``remarks`` are what a new panel starts from.
+    """``inputs``, ``units``, ``remarks`` and ``revealed`` are what a new panel starts from.
 
     They are the user's, unless the cell's code now gives other inputs. The user's values are then in ``earlier``.
     """
@@ -170,6 +170,7 @@ class PanelMemory(Memory):
             self.earlier = None
         self.units: str = self.units_after(saved) or example.units
         self.remarks: str = saved.get("remarks", "")
+        self.revealed: bool = saved.get("revealed", False)
 
     def keep(
         self,
@@ -179,11 +180,13 @@ class PanelMemory(Memory):
         inputs: dict[str, Any],
         units: str,
         remarks: str = "",
+        revealed: bool = False,
         earlier: dict[str, Any] | None = None,
     ) -> None:
         """Record the panel as it stands. ``problem`` says why there is no sheet."""
         fields = {"inputs": inputs, "moved": inputs != self._initial, "code": self._code, "earlier": earlier}
+        fields |= {"units": units, "remarks": remarks, "revealed": revealed}
         if self.own and sheet:
             with self.speaking():
                 fields["shown"] = Still("", markdown.sheet_markdown(sheet), figure_of(sheet)).shown(sheet.title)
-        self.write(partial(panel_still, self._example, sheet, problem, remarks), **fields, units=units, remarks=remarks)
+        self.write(partial(panel_still, self._example, sheet, problem, remarks), **fields)

@@ -22,14 +22,14 @@ Record = dict[str, Any]
 
 _SHARED: Record = {"language": "en", "decimal_comma": False, "units": None, "code": None, "earlier": None}
 _OPTIONAL: dict[str, Record] = {
-    PANEL_MIME: _SHARED | {"moved": False, "remarks": ""},
+    PANEL_MIME: _SHARED | {"moved": False, "remarks": "", "revealed": False},
     EXERCISE_MIME: _SHARED | {"name": "", "assignment": "", "marks": {}, "hint_seen": False, "solution_seen": False},
 }
 """The fields that a record may lack, each with what it then means."""
 _REQUIRED = {PANEL_MIME: ("example", "inputs"), EXERCISE_MIME: ("example", "inputs", "seed", "answers")}
 _TYPES: dict[type, tuple[str, ...]] = {
     str: ("example", "language", "units", "remarks", "seed", "name", "assignment"),
-    bool: ("decimal_comma", "moved", "hint_seen", "solution_seen"),
+    bool: ("decimal_comma", "moved", "revealed", "hint_seen", "solution_seen"),
     dict: ("inputs", "code", "earlier", "answers", "marks", "shown"),
 }
 
