@@ -28,7 +28,7 @@ import time, steelcalc
 started = time.perf_counter()
 found = steelcalc.lightest_section(
     "{code}", F_y="50 ksi", L_x="14 ft", L_y="14 ft", L_b="14 ft", P_u="{P} kip", M_ux="{P} kip*ft",
-    M_uy="{M} kip*ft", V_u="100 kip",
+    M_uy="{M} kip*ft", V_u="100 kip", M_ox="{P} kip*ft", M_oy="{M} kip*ft",
 )
 print(time.perf_counter() - started, found.name)
 """
