@@ -1,0 +1,1 @@
+"""Composite beams, and the transfer of load in a composite column."""

@@ -1,0 +1,1 @@
+"""Earthquake-resistant frames, joints and braces."""
