@@ -9,6 +9,7 @@ from steelcalc.calc import Sheet, calculation, check, formula, heading, limit_st
 from steelcalc.errors import InputError, OutOfScope
 from steelcalc.i18n import set_language
 from steelcalc.sections.catalogue import section
+from steelcalc.sections.made import welded_section
 from steelcalc.units import quantity, set_units
 from steelcalc.workbook.example import Example
 from steelcalc.workbook.registry import catalog, example, load_example
@@ -76,4 +77,5 @@ __all__ = [
     "sheets",
     "sqrt",
     "study",
+    "welded_section",
 ]

@@ -18,6 +18,7 @@ from steelcalc.sections.section import PROPERTIES
 Row = dict[str, Any]
 
 _AISC_FILES = {"W": "W", "C": "C", "L": "L", "WT": "WT", "HSS": "HSS", "HSS-round": "HSS_R"}
+_AISC_FILES |= {"HP": "HP", "S": "S", "MC": "MC", "Pipe": "PIPE"}
 _AISC_COLUMNS = (
     "weight=weight A=area d=d d=Ht d=OD b_f=bf b_f=B b_f=OD t_f=tf t_f=t t_f=tdes t_w=tw t_w=t t_w=tdes h=h k=k "
     "I_x=Ix S_x=Sx Z_x=Zx r_x=rx I_y=Iy S_y=Sy Z_y=Zy r_y=ry I_z=Iz r_z=rz I_w=Iw J=J C_w=Cw x_bar=x y_bar=y"
@@ -32,10 +33,12 @@ def aisc_row(family: str, source: dict[str, str]) -> Row:
     name = source["shape"].replace("X", "x")
     if family in ("L", "HSS"):
         name = re.sub(r"(\d+)_(\d+)(?=x|$)", r"\1/\2", name).replace("_", "-")
+    if family == "Pipe":
+        name = re.sub(r"(\d+)_(\d+)(?=[A-Z])", r"\1/\2", source["shape"]).replace("_", "-")
     row["name"] = name.replace("_", ".")
-    if family in ("W", "C"):
+    if family in ("W", "HP", "S", "C", "MC"):
         row["h"] = row["d"] - 2 * row["k"]
-    if family == "C":
+    if family in ("C", "MC"):
         row["x_0"] = row["x_bar"] + given["eo"]
     if family == "WT":
         row |= {"h": row["d"] - row["k"], "y_0": row["y_bar"] - row["t_f"] / 2}

@@ -73,7 +73,7 @@ def known_code(name: object) -> str:
 def is_listed(s: Section) -> bool:
     """Whether this is the catalogue's own section, which its name then stands for."""
     try:
-        return s is section(s.name)
+        return s == section(s.name)
     except InputError:
         return False
 

@@ -3,6 +3,7 @@
 import csv
 import math
 import re
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
@@ -10,6 +11,7 @@ from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.resources import DATA
+from steelcalc.sections import sized
 from steelcalc.sections.names import parse, weight_unit
 from steelcalc.sections.readings import Reading, readings_of
 from steelcalc.sections.section import Section
@@ -18,11 +20,14 @@ from steelcalc.units import unit
 FAMILIES = {
     "W": "I", "C": "channel", "L": "angle", "WT": "tee", "HSS": "box", "HSS-round": "pipe",
     "IPE": "I", "IPN": "I", "HEA": "I", "HEB": "I", "HEM": "I", "UPN": "channel",
+    "HP": "I", "S": "I", "MC": "channel", "Pipe": "pipe",
 }  # fmt: skip
 """Each family and its shape."""
 
-_DOUBLE = re.compile(r"\s*2\s*[xX×]?\s*[A-Za-z]")
-_ABSENT = ("HP", "S", "M", "MC", "MT", "ST", "PIPE", "IE", "CF")
+PAIRS = ("2L", "2C", "2MC", "2UPN")
+"""Families whose sections are two of another's, back to back."""
+
+_ABSENT = ("M", "MT", "ST", "CF")
 """Real families that the catalogue lacks: a hint of another shape would mislead."""
 _FARTHEST_HINT = math.log(2)
 
@@ -80,7 +85,6 @@ def _matches(reading: Reading, written: tuple[float, ...]) -> list[_Match]:
     return found
 
 
-@lru_cache(maxsize=4096)
 def _find(name: str) -> Section | tuple[str, ...]:
     """The section, or else the names nearest to it."""
     key = parse(name)
@@ -97,23 +101,52 @@ def _find(name: str) -> Section | tuple[str, ...]:
     return tuple(dict.fromkeys(match.name for match in fitting or near))[:4]
 
 
+def _pipe_key(name: str) -> str:
+    return re.sub(r"[\s-]", "", name.upper())
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"[^A-WYZ]", "", name.upper())
+
+
+def _refusal(name: str, near: tuple[str, ...]) -> InputError:
+    message = _("The catalogue has no section {name!r}.").format(name=name)
+    if near:
+        return InputError(message + " " + _("Did you mean {names}?").format(names=", ".join(near)))
+    if (key := parse(name)) and key[0] in _ABSENT:
+        return InputError(message + " " + _("{family} shapes are not covered.").format(family=key[0]))
+    hint = _("Names look like W12x26, IR 305x38.7, L4x4x1/2, HSS8x8x3/8, IPE 300 or HEB 200.")
+    return unknown(f"{message} {hint}", name[:40], section_names())
+
+
+def _single(name: str) -> Section:
+    if (key := _pipe_key(name)).startswith("PIPE"):
+        if listed := next((each for each in _rows("Pipe") if _pipe_key(each) == key), None):
+            return _section("Pipe", listed)
+        raise unknown(_("The catalogue has no section {name!r}.").format(name=name), name[:40], _rows("Pipe"))
+    found = sized.by_sizes(name) or _find(name)
+    if isinstance(found, Section):
+        return found
+    if angle := sized.whole_millimetre_angle(name):
+        return angle
+    raise _refusal(name, found)
+
+
+@lru_cache(maxsize=4096)
+def _named(name: str) -> Section:
+    found = sized.paired(name, _single) or _single(name)
+    own = parse(name) == parse(found.name) and _letters(name) == _letters(found.name)
+    return found if own or found.part else replace(found, asked=" ".join(name.split()))
+
+
 def section(name: str, /, **overrides: Any) -> Section:
     """A section by its AISC, Mexican (IMCA) or European name: ``W12x26``, ``IR 305x38.7``, ``IPE 300``, ``IPB 200``.
 
+    A name may also spell out a pair or the sizes: ``2L4x4x1/2x3/8``, ``RHS 100x50x3``, ``I 800x300x20x8``.
     Any property can be given another value: ``section("IPE 300", J="15.6 cm4")``.
     """
-    found = name if isinstance(name, Section) else _find(str(name))
-    if isinstance(found, Section):
-        return found.overriding(**overrides) if overrides else found
-    message = _("The catalogue has no section {name!r}.").format(name=name)
-    if found:
-        raise InputError(message + " " + _("Did you mean {names}?").format(names=", ".join(found)))
-    if _DOUBLE.match(str(name)):
-        raise InputError(message + " " + _("Double angles and other built-up sections are not covered."))
-    if (key := parse(str(name))) and key[0] in _ABSENT:
-        raise InputError(message + " " + _("{family} shapes are not covered.").format(family=key[0]))
-    hint = _("Names look like W12x26, IR 305x38.7, L4x4x1/2, HSS8x8x3/8, IPE 300 or HEB 200.")
-    raise unknown(f"{message} {hint}", str(name)[:40], section_names())
+    found = name if isinstance(name, Section) else _named(str(name))
+    return found.overriding(**overrides) if overrides else found
 
 
 def section_names(*families: str) -> list[str]:
@@ -122,8 +155,11 @@ def section_names(*families: str) -> list[str]:
     known |= {"IR": ("W",), "IPB": ("HEB",)}
     names: list[str] = []
     for family in families or FAMILIES:
+        if str(family).strip().upper() in PAIRS:
+            names += [f"2{name}" for name in _rows(family.strip().upper()[1:])]
+            continue
         if str(family).strip().upper() not in known:
-            raise unknown(_("The catalogue has no family {name!r}.").format(name=family), "", FAMILIES)
+            raise unknown(_("The catalogue has no family {name!r}.").format(name=family), "", [*FAMILIES, *PAIRS])
         names += [name for each in known[family.strip().upper()] for name in _rows(each)]
     return names
 

@@ -42,6 +42,6 @@ def following(
     if "I_z" in old:
         for axis, k_I in _principal_factors(old, factor["I_x"], factor["I_y"]).items():
             settle(axis, k_I)
-    if shape in ("I", "channel"):
+    if shape in ("I", "welded-I", "channel"):
         follow("C_w", factor["I_y"])
     return {name: k * old[name] for name, k in factor.items() if name not in fixed and k != 1}

@@ -19,7 +19,7 @@ class Steel(NamedTuple):
 
 
 class Bolt(NamedTuple):
-    """``F_u_large`` holds above 1 in. The nominal stresses are the NTC's, with threads in or out of the shear plane."""
+    """``F_u_large`` holds above 1 in. Nominal stresses are the source's, with threads in or out of the shear plane."""
 
     name: str
     F_u: Stress

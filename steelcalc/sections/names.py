@@ -6,7 +6,7 @@ import unicodedata
 Key = tuple[str, tuple[float, ...]]
 
 _SAME = {"IPB": "HEB", "IPBL": "HEA", "IPBV": "HEM", "INP": "IPN", "PNI": "IPN", "UNP": "UPN", "PNU": "UPN"}
-_SAME |= {"IPR": "IR", "CPS": "CE", "APS": "L", "PTR": "OR", "PER": "OR", "RHS": "OR", "SHS": "OR", "CHS": "OC"}
+_SAME |= {"IPR": "IR", "CPS": "CE", "APS": "L", "PTR": "OR", "PER": "OR", "IE": "S"}
 _NAME = re.compile(r"(2?) ?([A-Z]+)[ -]*([\d.].*?) ?([ABM]?)")
 _LENGTH_UNIT = re.compile(r"(?<=\d) ?(MM|IN|PULG|PLG)(?![A-WYZ])")
 _WEIGHT_UNIT = re.compile(r" ?(?:(KGF?/ML?)|LBS?/(?:FT|PIE))\s*$", re.IGNORECASE)

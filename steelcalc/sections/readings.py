@@ -74,7 +74,7 @@ def _by_size(family: str, sides: int, wall_mm: Measure = WALL_MM) -> list[Readin
 
 
 READINGS: dict[str, list[Reading]] = {
-    **{family: _by_weight(family) for family in ("W", "WT", "C")},
+    **{family: _by_weight(family) for family in ("W", "WT", "C", "HP", "S", "MC")},
     **{prefix: _as_sold(family) for prefix, family in (("IR", "W"), ("TR", "WT"), ("CE", "C"))},
     **dict.fromkeys(("LI", "LD"), _by_size("L", 2, IMCA_LEG)),
     "L": _by_size("L", 2),

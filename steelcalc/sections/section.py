@@ -1,7 +1,7 @@
 """A rolled section as a frozen set of quantities, under the same names whatever its family."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from html import escape
 from typing import Any, NamedTuple
@@ -28,6 +28,9 @@ PROPERTIES = {
     "b_f": Property(1, N_("Overall width")),
     "t_f": Property(1, N_("Flange thickness")),
     "t_w": Property(1, N_("Web thickness")),
+    "b_f2": Property(1, N_("Width of the bottom flange")),
+    "t_f2": Property(1, N_("Thickness of the bottom flange")),
+    "gap": Property(1, N_("Gap between the backs")),
     "h": Property(1, N_("Flat depth of the web")),
     "b": Property(1, N_("Flat width of the flange")),
     "k": Property(1, N_("Outer face to the toe of the fillet")),
@@ -52,15 +55,17 @@ PROPERTIES = {
     "w_0": Property(1, N_("Centroid to shear centre, along the major principal axis")),
     "z_0": Property(1, N_("Centroid to shear centre, along the minor principal axis")),
 }
-_MAY_BE_ZERO = ("C_w", "x_0", "y_0", "w_0", "z_0")
+_MAY_BE_ZERO = ("C_w", "x_0", "y_0", "w_0", "z_0", "gap")
 
 
 @dataclass(frozen=True, repr=False)
 class Section:
-    """``shape`` is ``I``, ``channel``, ``tee``, ``angle``, ``box`` or ``pipe``. What it does not have is None.
+    """``shape`` is ``I``, ``channel``, ``tee``, ``angle``, ``box`` or ``pipe``; or ``welded-I``, ``double-angle``,
+    ``double-channel``, ``bar`` or ``round-bar``. What it does not have is None.
 
     The depth ``d`` lies along y. An angle's long leg is its web and its short leg its flange; a tube's wall is both
-    ``t_f`` and ``t_w``, at its design thickness; a pipe's diameter is both ``d`` and ``b_f``.
+    ``t_f`` and ``t_w``, at its design thickness; a pipe's diameter is both ``d`` and ``b_f``. A pair's ``b_f`` is
+    overall, and its ``t_w`` is one part's. A welded I has ``b_f2`` and ``t_f2`` only if its flanges differ.
     """
 
     name: str
@@ -98,11 +103,23 @@ class Section:
     overridden: tuple[str, ...] = ()
     followed: tuple[str, ...] = ()
     """The properties that were worked out again from the ``overridden`` ones."""
+    b_f2: Any = None
+    t_f2: Any = None
+    gap: Any = None
+    part: "Section | None" = None
+    """One of a pair, as it stands in it."""
+    asked: str = field(default="", compare=False)
+    """The name that it was asked for by, where that is another system's."""
+
+    @property
+    def title(self) -> str:
+        """``IR 305x38.7 (W12x26)``"""
+        return f"{self.asked} ({self.name})" if self.asked else self.name
 
     @cached_property
     def key(self) -> tuple[object, ...]:
         """Equal only for sections whose every digit is the same, and quick to compare."""
-        values = (getattr(self, each.name) for each in fields(self))
+        values = (getattr(self, each.name) for each in fields(self) if each.compare and each.name != "part")
         return tuple(value.value if isinstance(value, Quantity) else value for value in values)
 
     @property
@@ -142,7 +159,7 @@ class Section:
             yield "w" if name == "weight" else name, display.text(value), _(PROPERTIES[name].label) + own
 
     def __repr__(self) -> str:
-        return "\n".join([self.name, *(f"  {name:<6}{value:<18}{label}" for name, value, label in self._rows())])
+        return "\n".join([self.title, *(f"  {name:<6}{value:<18}{label}" for name, value, label in self._rows())])
 
     def _repr_html_(self) -> str:
         cell = '<td style="text-align:left">{}</td>'.format
@@ -150,4 +167,4 @@ class Section:
             f"<tr>{cell(symbol_html(name))}<td>{escape(value)}</td>{cell(escape(label))}</tr>"
             for name, value, label in self._rows()
         )
-        return f"<table><caption><b>{escape(self.name)}</b></caption>{''.join(rows)}</table>"
+        return f"<table><caption><b>{escape(self.title)}</b></caption>{''.join(rows)}</table>"

@@ -15,6 +15,9 @@ from steelcalc.sections.materials import bolt, electrode, material_names, steel
 from steelcalc.sections.names import parse
 from steelcalc.units import cm, inch, kgf, m, quantity, si, to
 
+ODD_AS_PUBLISHED = ("Pipe10STD", "Pipe1/2STD", "Pipe1/2XS", *(f"Pipe{size}XS" for size in range(12, 28, 2)))
+"""data/README.md says how."""
+
 
 def rows(*families):
     return [section(name) for name in section_names(*families)]
@@ -39,11 +42,12 @@ def plates(s):
 def test_every_row_agrees_with_itself(family):
     sections = rows(family)
     assert [s.name for s in sections] == section_names(family) and {s.family for s in sections} == {family}
+    sections = [s for s in sections if s.name not in ODD_AS_PUBLISHED]
     assert not strays(sections, lambda s: (s.I_x / s.A) ** 0.5 / s.r_x, 0.99, 1.01)
     assert not strays(sections, lambda s: (s.I_y / s.A) ** 0.5 / s.r_y, 0.99, 1.01)
     assert not strays(sections, lambda s: s.A / plates(s), 0.98, 1.075)
     # A tube is sold by its nominal wall and designed with 93 % of it.
-    heavy = (1.04, 1.085) if family.startswith("HSS") else (0.94, 1.025)
+    heavy = (1.04, 1.085) if family.startswith(("HSS", "Pipe")) else (0.94, 1.025)
     assert not strays(sections, lambda s: s.weight / (s.A * 7850 * kgf / m**3), *heavy)
     assert not strays(sections, lambda s: s.S_x * (s.d - s.y_bar if s.y_bar else s.d / 2) / s.I_x, 0.985, 1.015)
     assert not strays(sections, lambda s: s.S_y * (s.b_f - s.x_bar if s.x_bar else s.b_f / 2) / s.I_y, 0.98, 1.02)
@@ -135,7 +139,7 @@ def test_names_as_people_write_them(name):
 def test_a_metric_name_never_gives_another_section():
     for s in rows("W"):
         depth = round(float(s.name[1:].split("x")[0]) * 25.4)
-        assert section(f"IR {depth}x{to(s.weight, 'kgf/m'):.1f}") is s
+        assert section(f"IR {depth}x{to(s.weight, 'kgf/m'):.1f}") == s
 
 
 @pytest.mark.parametrize(
@@ -144,9 +148,9 @@ def test_a_metric_name_never_gives_another_section():
         ("W12x27", "W12x26"), ("IPE 310", "IPE 300"), ("HE 200", "HEA 200, HEB 200"), ("IR 305x41", "W12x26"),
         ("IR 1016x413", "W40x277"), ("L4x4", "L4x4x"), ("HSS8x8x7/16", "HSS8x8x"), ("W12", "W12x"),
         ("", "Names look like"), ("=1+1", "Names look like"), ("W0x0", "Did you mean"), ("L1/0x2x3", "no section"),
-        ("L50x50x5", "Did you mean"), ("IPF 300", "IPE 300"), (None, "Names look like"),
+        ("L51x51x5.6", "Did you mean"), ("IPF 300", "IPE 300"), (None, "Names look like"),
         ("IPR 12x6 1/2", r"mean W12x26, W12x30, W12x35\?"), ("PNI 20", r"mean IPN 200\?"), ("HSS8x8", "mean HSS8x8x"),
-        ("2L4x4x1/2", "Double angles"), ("HP12x53", "HP shapes"), ("HSS4x8x1/4", r"mean HSS8x4x1/4\?"),
+        ("2L4x4x1/9", "mean L4x4x"), ("M12x10", "M shapes"), ("HSS4x8x1/4", r"mean HSS8x4x1/4\?"),
         ("W12x28", "mean W12x30, W12x26"), ("IPR 12x26 kg/m", "mean W12x19"), ("OR 51x2.8", "mean HSS2x2x1/8"),
         ("OR 38x2.8", "no section"), ("OR 102x4.3", "no section"), ("LI 51x2.7", "no section"),
         ("OR 51x3", "no section"),
@@ -157,6 +161,10 @@ def test_an_unknown_name_gets_suggestions(name, hint):
         section(name)
 
 
+def _wall(s):
+    return to(s.t_w, "mm") if s.family == "IRAM" else parse(s.name)[1][-1] * 25.4
+
+
 @pytest.mark.parametrize(("prefix", "family"), [("OR", "HSS"), ("OC", "HSS-round"), ("L", "L")])
 def test_a_thinner_wall_never_becomes_a_thicker_one(prefix, family):
     for name in section_names(family)[::7]:
@@ -164,7 +172,7 @@ def test_a_thinner_wall_never_becomes_a_thicker_one(prefix, family):
         start = prefix + "".join(f"{side:.0f}x" for side in sides)
         assert section(f"{start}{wall:.2f}").name == name
         with contextlib.suppress(InputError):
-            assert parse(section(f"{start}{wall - 0.15:.2f}").name)[1][-1] * 25.4 < wall - 0.07
+            assert _wall(section(f"{start}{wall - 0.15:.2f}")) < wall - 0.07
 
 
 def test_overrides_change_a_copy():
@@ -199,7 +207,8 @@ def test_materials():
     assert steel("B-254") == steel("NTC A36") and to(steel("f24").F_u, "MPa") == pytest.approx(370)
     assert electrode("E7018") == electrode("e70") and to(electrode("E11018").F_EXX, "ksi") == pytest.approx(110)
     assert to(bolt("ASTM A325").F_nv_excluded, "ksc") == pytest.approx(4220)
-    for lookup, name, hint in ((steel, "A572", "A572 Gr. 42"), (steel, "A63", "A36"), (bolt, "8.8", "A325"),
+    assert to(bolt("8.8").F_nt, "MPa") == pytest.approx(620) and to(steel("F36").F_y, "MPa") == pytest.approx(355)
+    for lookup, name, hint in ((steel, "A572", "A572 Gr. 42"), (steel, "A63", "A36"), (bolt, "A235", "A325"),
                                (electrode, "E75", "E70"), (material_names, "nuts", "bolts")):  # fmt: skip
         with pytest.raises(InputError, match=hint):
             lookup(name)
