@@ -31,8 +31,8 @@ def test_one_stud():
 def test_a_floor():
     both = [solve("composite-floor", shoring=each) for each in ("unshored", "shored")]
     assert [each.value("M_RC", "tf*m") for each in both] == approx([44.3, 44.3], abs=0.05)
-    assert [each.value("Delta_0", "cm") for each in both] == approx([1.66, 0.63], abs=0.005)
-    assert [both[0].value(name, "cm") for name in ("Delta_s", "Delta_L")] == approx([1.9, 1.0], abs=0.05)
+    assert [each.value("delta_0", "cm") for each in both] == approx([1.66, 0.63], abs=0.005)
+    assert [both[0].value(name, "cm") for name in ("delta_s", "delta_L")] == approx([1.9, 1.0], abs=0.05)
     assert both[0].ok and governs("composite-floor", N=16) == "Enough ribs for the studs"
     assert governs("composite-floor", w_C="2.5 tf/m") == "Bending of the bare steel"
 

@@ -20,19 +20,20 @@ def _wet_stage(s: Section, F_y: Stress, L: Length, w_0: LineLoad, w_C: LineLoad,
     heading(_("While the concrete is wet"))
     w_u0 = F_C * (w_0 + w_C)  # Factored load on the bare steel
     M_u0 = simple_moment(w_u0, L)
-    M_R0 = beams.major_strength(s, F_y, 0 * L)  # Design strength of the bare steel
-    check(_("Bending of the bare steel"), M_u0, M_R0, "strength", (NTC_BC, "3.6.2.6"))
+    _M_R = beams.major_strength(s, F_y, 0 * L)
+    check(_("Bending of the bare steel"), M_u0, _M_R, "strength", (NTC_BC, "3.6.2.6"))
 
 
 @calculation
 def solve(
     shape: str, shoring: str, N: int, N_r: int, L: Length, s_b: Length, t: Length, h_r: Length, w_r: Length,
     s_r: Length, d_sc: Length, H_s: Length, w_0: LineLoad, w_C: LineLoad, w_D: LineLoad, w_L: LineLoad, F_C: float,
-    f_c_prime: Stress, F_y: Stress, epsilon_f: float, Delta_c: Length, n_L: float, n_T: float,
+    f_c_prime: Stress, F_y: Stress, epsilon_f: float, delta_c: Length, n_L: float, n_T: float,
 ) -> None:  # fmt: skip
     require(w_r < s_r, _("A rib must be narrower than the distance between ribs."))
     assume(_("The deck is fixed down before the concrete is poured, and braces the top flange."))
     assume(_("The concrete is class 1, with limestone."))
+    assume(_("The weight w_0 is an input: it does not follow a change of section or slab."))
     assume(_("The limits on deflection are ours: the steel code gives none for floors."))
     unchecked(_("Creep, which the code asks for and gives no rule for"))
     unchecked(_("Vibration of the floor"))
@@ -70,15 +71,15 @@ def solve(
     y = _s.d + h_r + t / 2 - y_tr  # From the neutral axis to the middle of the slab
 
     heading(_("Deflection"))
-    Delta_0 = simple_deflection(w_0, L, E, _s.I_x if _unshored else I_ef)  # Deflection from the slab and the beam
-    Delta_D = simple_deflection(w_D, L, E, I_ef)  # Deflection from the finishes
-    Delta_L = simple_deflection(w_L, L, E, I_ef)  # Deflection from the live load
-    Delta_s = composite_beams.shrinkage_deflection(epsilon_f, A_c, L, y, n, I_tr)
-    Delta_T = abs(Delta_0 + Delta_D + Delta_L + Delta_s - Delta_c)  # Distance from level, after the camber
-    Delta_L_max = deflection_limit(L, n_L)
-    check(_("Deflection under live load"), Delta_L, Delta_L_max, "service")
-    Delta_T_max = deflection_limit(L, n_T)
-    check(_("Total deflection"), Delta_T, Delta_T_max, "service")
+    delta_0 = simple_deflection(w_0, L, E, _s.I_x if _unshored else I_ef)  # Deflection from the slab and the beam
+    delta_D = simple_deflection(w_D, L, E, I_ef)  # Deflection from the finishes
+    delta_L = simple_deflection(w_L, L, E, I_ef)  # Deflection from the live load
+    delta_s = composite_beams.shrinkage_deflection(epsilon_f, A_c, L, y, n, I_tr)
+    delta_T = abs(delta_0 + delta_D + delta_L + delta_s - delta_c)  # Distance from level, after the camber
+    delta_L_max = deflection_limit(L, n_L)
+    check(_("Deflection under live load"), delta_L, delta_L_max, "service")
+    delta_T_max = deflection_limit(L, n_T)
+    check(_("Total deflection"), delta_T, delta_T_max, "service")
 
     heading(_("Detailing"))
     s = L / (2 * ceil(N / N_r))  # Mean spacing of the rows of studs
@@ -116,11 +117,11 @@ def draw(sheet: Sheet) -> Drawing:
     pictures.cross_section(view, s, t, h_r, 1.5 * s.d)
     pictures.stress_block(view, sheet, h_r + t, sagging=True)
     names = [_("slab"), _("finishes"), _("live"), _("shrinkage"), _("camber"), _("total")]
-    sags = [sheet[f"Delta_{each}"] for each in "0DLs"] + [-sheet["Delta_c"]]
+    sags = [sheet[f"delta_{each}"] for each in "0DLs"] + [-sheet["delta_c"]]
     sags.append(sum(sags[1:], sags[0]))
-    chart = drawing.chart(("", 1), ("Δ", sheet["Delta_T_max"]), (0, -0.04, 1, 0.48))
-    chart.bars(names, sags, 5 if sheet["Delta_T"] > sheet["Delta_T_max"] else None)
-    chart.level(sheet["Delta_T_max"], _("limit"), FAILURE)
-    high = max(*sags, sheet["Delta_T_max"])
+    chart = drawing.chart(("", 1), ("δ", sheet["delta_T_max"]), (0, -0.04, 1, 0.48))
+    chart.bars(names, sags, 5 if sheet["delta_T"] > sheet["delta_T_max"] else None)
+    chart.level(sheet["delta_T_max"], _("limit"), FAILURE)
+    high = max(*sags, sheet["delta_T_max"])
     chart.limits(y=(min(sags) - 0.3 * high, 1.35 * high))
     return drawing
