@@ -1,6 +1,6 @@
 """composite-connector: one stud, in a solid slab or in the rib of a deck, beside a channel."""
 
-from steelcalc.calc import Sheet, assume, calculation, heading, require, unchecked
+from steelcalc.calc import Sheet, assume, calculation, heading, limit_state, require, unchecked
 from steelcalc.codes.ntc_bc import composite, connectors
 from steelcalc.examples.composite import pictures
 from steelcalc.figures import Drawing, Sketch, given_part, spread
@@ -22,6 +22,7 @@ def solve(
     f_c_star = composite.nominal_concrete_stress(f_c_prime)
     E_c = composite.concrete_modulus(f_c_prime)
     Q_n = connectors.stud_strength(d_sc, f_c_star, E_c, slab, h_r, w_r, H_s, N_r)
+    limit_state(_("Strength of one stud"), Q_n)
     N = connectors.connector_count(V_h, Q_n)
 
     heading(_("Detailing"))
