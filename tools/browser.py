@@ -42,23 +42,28 @@ class Lab:
         self.page.evaluate("async ([n, a]) => { await window.jupyterapp.commands.execute(n, a) }", [name, arguments])
 
     def panel(self, example: str) -> Any:
-        """Scroll to an example's panel, once its figure is there."""
+        """Scroll to an example's panel, once it is live."""
         panel = self.page.locator(f".sc-panel.sc-{example}").first
         panel.wait_for(state="attached")
-        for _settle in range(2):
-            panel.evaluate("element => element.scrollIntoView()")
-            panel.locator(".sc-figure img").wait_for()
-            self.page.wait_for_timeout(150)
+        panel.evaluate("element => element.scrollIntoView()")
+        panel.locator(".sc-verdict").wait_for()
+        panel.evaluate("element => element.scrollIntoView()")
         return panel
 
     def drag(self, panel: Any, name: str, share: float, steps: int = 1) -> None:
         """Drag an input's slider to a share of its track."""
-        handle = panel.locator(f".sc-input-{name} .noUi-handle")
-        handle.hover()
-        track = panel.locator(f".sc-input-{name} .noUi-base").bounding_box()
+        slider = panel.locator(f".sc-input-{name}").get_by_role("slider")
+        slider.hover()
+        track = slider.bounding_box()
         self.page.mouse.down()
         self.page.mouse.move(track["x"] + share * track["width"], track["y"] + track["height"] / 2, steps=steps)
         self.page.mouse.up()
+
+    def type(self, panel: Any, name: str, text: str) -> None:
+        """Type over what an input's box holds, and press Enter."""
+        box = panel.locator(f".sc-input-{name} [type=text]")
+        box.fill(text)
+        box.press("Enter")
 
 
 def _wait_for(port: int, server: subprocess.Popen[bytes]) -> None:

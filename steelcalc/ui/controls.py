@@ -1,26 +1,38 @@
-"""The rows of a panel that set inputs: a slider with a box, a dropdown, a box alone, or a small table."""
+"""The rows of a panel that set inputs: a slider with a box, a dropdown, a picker, or a small table."""
 
-from collections.abc import Callable
+from contextlib import suppress
+from difflib import get_close_matches
+from functools import cached_property
+from html import escape
 from typing import Any
 
+from steelcalc.calc.sheet import unknown
+from steelcalc.errors import InputError
 from steelcalc.i18n import _
-from steelcalc.symbols import prose_html, symbol_html
+from steelcalc.symbols import symbol_text
 from steelcalc.ui import widgets
-from steelcalc.units import display
+from steelcalc.ui.entries import Entries
+from steelcalc.units import display, reading
 from steelcalc.units.physical import Tag, tagged
-from steelcalc.units.spelling import to
+from steelcalc.units.spelling import to, unit
+from steelcalc.views import html
+from steelcalc.views.summary import Symbol
 from steelcalc.workbook.inputs import Input, Preset
+from steelcalc.workbook.shapes import Shapes
 
-Setter = Callable[[dict[str, Any]], None]
-_OTHER = object()
+Given = dict[str, Any]
+
+
+def label_html(symbol: str, label: str) -> str:
+    letters = f'<span class="sc-symbol">{html.prose(Symbol(symbol))}</span>' if symbol else ""
+    return f'<span class="sc-name">{letters}<span class="sc-label">{html.prose(label)}</span></span>'
 
 
 def caption(symbol: str, label: str) -> widgets.HTML:
-    letters = f'<span class="sc-symbol">{symbol_html(symbol)}</span>' if symbol else ""
-    return widgets.HTML(f'{letters}<span class="sc-label">{prose_html(label)}</span>')
+    return widgets.HTML(label_html(symbol, label))
 
 
-def button(description: str, action: Callable[[], object], **options: Any) -> widgets.Button:
+def button(description: str, action: Any, **options: Any) -> widgets.Button:
     made = widgets.Button(description=description, **options)
     made.on_click(lambda _button: action())
     return made
@@ -33,154 +45,225 @@ def typed(number: float, digits: int = display.DIGITS) -> str:
     return text + "0" * (len(part) == 3 and whole.lstrip("-") != "0")
 
 
-class Row(widgets.HBox):
-    """Reports what the user does through ``send``; ``show`` brings it up to date without reporting."""
+def _in_unit(text: str, name: str) -> str:
+    """A bare number takes the unit that its box shows."""
+    with suppress(InputError):
+        if not reading.split(text)[1]:
+            return f"{text.strip()} {name}".strip()
+    return text
 
-    def __init__(self, name: str, send: Setter) -> None:
-        super().__init__(_dom_classes=["sc-row", f"sc-input-{name}"])
-        self.name, self.send_inputs, self.showing = name, send, False
 
-    def watch(self, widget: Any, inputs: Callable[[Any], dict[str, Any]]) -> Any:
-        widget.observe(lambda change: self.showing or self.send_inputs(inputs(change.new)), "value")
-        return widget
+def _neighbour(names: list[str], name: str, by: str) -> str:
+    nearest = name if name in names else next(iter(get_close_matches(name.upper(), names, 1, 0)))
+    return names[min(max(names.index(nearest) + int(by), 0), len(names) - 1)]
 
-    def show(self, values: dict[str, Any], system: str) -> None:
-        self.showing = True
-        try:
-            self.display(values, system)
-        finally:
-            self.showing = False
 
-    def display(self, values: dict[str, Any], system: str) -> None:
+class Control:
+    """Each of its elements calls ``do_set("<key> <how>", value)``, and ``given`` says which inputs that sets."""
+
+    def __init__(self, key: str, name: str, label: str, entries: Entries) -> None:
+        self.key, self.name, self.label, self.entries = key, name, label, entries
+        self.spoken = label
+
+    def given(self, how: str, value: str, system: str) -> Given:
         raise NotImplementedError
 
+    def text(self, system: str) -> str:
+        raise NotImplementedError
 
-class InputRow(Row):
-    def __init__(self, spec: Input, send: Setter) -> None:
-        super().__init__(spec.name, send)
-        self.spec = spec
-        self.caption = caption("" if spec.kind in ("word", "name") else spec.symbol or spec.name, _(spec.label))
+    def html(self, system: str) -> str:
+        raise NotImplementedError
 
-    def unit_for(self, value: Any, system: str) -> str:
+    def suggestions(self) -> str:
+        """Markup that never changes, and so is sent once."""
+        return ""
+
+    def _sets(self, how: str, spoken: str = "") -> str:
+        return f'data-do="set" data-name="{self.key} {how}" aria-label="{escape(spoken or self.spoken)}"'
+
+    def _box(self, text: str, more: str = "", how: str = "type", spoken: str = "") -> str:
+        plain = 'type="text" autocomplete="off" autocapitalize="off" spellcheck="false"'
+        return f'<input {plain} {self._sets(how, spoken)} value="{escape(text)}"{more}>'
+
+    def _button(self, sign: str, how: str, value: str, label: str, kind: str = "") -> str:
+        return html.button(sign, "set", f"{self.key} {how}", value, f"sc-small {kind}", label=label)
+
+    def _select(self, entries: list[str], chosen: str) -> str:
+        """A value that is not among the entries stands first."""
+        options = {each: each for each in ([] if chosen in entries else [chosen]) + entries}
+        return html.select(options, chosen, "set", f"{self.key} pick", self.spoken)
+
+    def _picker(self, text: str, more: str = "") -> str:
+        """A box that searches a long list, between buttons that step through it."""
+        listed = f' list="sc-{self.key}" data-arrows="{self.key} step" placeholder="{escape(text or _("other"))}"'
+        back, on = (
+            self._button(sign, "step", by, f"{self.label}: {word}")
+            for sign, by, word in (("‹", "-1", _("previous")), ("›", "1", _("next")))
+        )
+        return f'<span class="sc-picker">{back}{self._box(text, listed + more)}{on}</span>'
+
+    def _list(self, names: list[str]) -> str:
+        options = "".join(f'<option value="{escape(name)}"></option>' for name in names)
+        return f'<datalist id="sc-{self.key}">{options}</datalist>'
+
+
+class InputControl(Control):
+    """A box, which takes any unit and any value; and a slider, if it has a range, which runs in the source's unit."""
+
+    def __init__(self, key: str, spec: Input, entries: Entries) -> None:
+        super().__init__(key, spec.name, _(spec.label), entries)
+        self.spec, self.symbol = spec, "" if spec.kind in ("word", "name") else spec.symbol or spec.name
+        self.spoken = self.label + f" ({symbol_text(self.symbol)})" * bool(self.symbol)
+
+    @property
+    def value(self) -> Any:
+        return self.entries.values[self.name]
+
+    def unit(self, system: str) -> str:
+        value = unit(self.spec.own_unit) if self.value is None else self.value
+        value = max(value, key=abs) if isinstance(value, list) else value
         return display.shown_unit(tagged(value, Tag("", "", self.spec.own_unit)), system)
 
-    def text(self, value: Any, system: str) -> str:
-        if value is None or isinstance(value, str):
-            return value or ""
-        unit = self.unit_for(value, system)
-        return f"{typed(to(value, unit), 6 if unit == self.spec.own_unit else 4)} {display.unit_text(unit)}".strip()
+    def text(self, system: str) -> str:
+        if self.name in self.entries.refused or self.value is None or isinstance(self.value, str):
+            return str(self.entries.write(self.name))
+        name = self.unit(system)
+        return f"{typed(to(self.value, name), 6 if name == self.spec.own_unit else 4)} {display.unit_text(name)}".strip()
+
+    def given(self, how: str, value: str, system: str) -> Given:
+        if how == "undo":
+            return {self.name: self.spec.value}
+        return {self.name: f"{value} {self.spec.own_unit}" if how == "slide" else _in_unit(value, self.unit(system))}
+
+    @property
+    def _invalid(self) -> str:
+        return ' aria-invalid="true"' * (self.name in self.entries.refused)
+
+    def _fields(self, system: str) -> str:
+        spec, text = self.spec, self.text(system)
+        box = self._box(text, f' placeholder="{display.unit_text(self.unit(system))}"{self._invalid}')
+        if not spec.range:
+            return box
+        at = spec.range[0] if self.value is None else to(self.value, spec.own_unit)
+        track = f'min="{spec.range[0]}" max="{spec.range[1]}" step="{spec.slider_step}" value="{at:.12g}"'
+        return f'<input type="range" role="slider" {self._sets("slide")} {track} aria-valuetext="{escape(text)}">{box}'
+
+    def _aside(self, system: str) -> str:
+        return self.spec.trade_name(self.value)
+
+    def html(self, system: str) -> str:
+        changed, undo, aside = self.entries.is_changed(self.name), "", self._aside(system)
+        if changed:
+            book = self.spec.show(self.spec.read(self.spec.value), system)
+            undo = self._button("↺", "undo", "", _("Changed. Return to {value}").format(value=book), "sc-undo")
+        name = label_html(self.symbol, self.label + f" ({aside})" * bool(aside))
+        classes = f"sc-row sc-input-{escape(self.name)}" + " sc-changed" * changed
+        return f'<div class="{classes}">{name}{self._fields(system)}{undo}</div>'
 
 
-class BoxRow(InputRow):
-    """The slider, where there is one, runs in the source's unit; the box takes any unit, and any value."""
+class ChoiceControl(InputControl):
+    @cached_property
+    def _written(self) -> dict[str, Any]:
+        return {text: self.spec.write(self.spec.read(choice)) for text, choice in self.spec.options.items()}
 
-    def __init__(self, spec: Input, send: Setter) -> None:
-        super().__init__(spec, send)
-        options: dict[str, Any] = {"continuous_update": False, "description": spec.name}
-        box = widgets.Combobox(options=list(spec.options), **options) if spec.suggest else widgets.Text(**options)
-        self.box = self.watch(box, lambda text: {spec.name: text})
-        self.slider: Any = None
-        self.placed: float | None = None
-        if spec.range:
-            low, high = spec.range
-            kind = widgets.IntSlider if spec.kind == "count" else widgets.FloatSlider
-            self.slider = kind(min=low, max=high, step=spec.slider_step, readout=False, description=spec.name)
-            self.slider.observe(self._slid, "value")
-        self.children = [self.caption, *filter(None, [self.slider]), self.box]
+    def text(self, system: str) -> str:
+        written = self.entries.write(self.name)
+        return next((text for text, each in self._written.items() if each == written), None) or super().text(system)
 
-    def _slid(self, change: Any) -> None:
-        """The browser snaps a value between two steps to the nearer, and reports that as a move. It is not one."""
-        snapped = abs(change.new - change.old) <= 0.5001 * change.owner.step
-        if not (self.showing or snapped):
-            self.placed = None
-            self.send_inputs({self.name: f"{change.new:.12g} {self.spec.own_unit}"})
+    def given(self, how: str, value: str, system: str) -> Given:
+        if how != "pick":
+            return super().given(how, value, system)
+        return self.spec.chosen(self.spec.options[value]) if value in self._written else {}
 
-    def display(self, values: dict[str, Any], system: str) -> None:
-        if self.name not in values:
-            return
-        value = values[self.name]
-        self.box.value = self.text(value, system)
-        if self.slider and value is not None:
-            number = to(value, self.spec.own_unit)
-            if number != self.placed:
-                self.placed = number
-                if abs(number - self.slider.value) > 1e-9 * abs(number):
-                    self.slider.value = number
+    def _aside(self, system: str) -> str:
+        return ""
+
+    def _fields(self, system: str) -> str:
+        return self._select(list(self._written), self.text(system))
 
 
-class ChoiceRow(InputRow):
-    def __init__(self, spec: Input, send: Setter) -> None:
-        super().__init__(spec, send)
-        self.listed = list(spec.options.items())
-        self.dropdown = widgets.Dropdown(options=self.listed, description=spec.name)
-        self.children = [self.caption, self.watch(self.dropdown, spec.chosen)]
+class NameControl(InputControl):
+    def suggestions(self) -> str:
+        return self._list(list(self.spec.options))
 
-    def display(self, values: dict[str, Any], system: str) -> None:
-        if self.name not in values:
-            return
-        value = values[self.name]
-        choice = next((choice for _text, choice in self.dropdown.options if self.spec.read(choice) == value), None)
-        if choice is None:
-            choice = self.spec.write(value)
-            self.dropdown.options = [(self.text(value, system), choice), *self.listed]
-        self.dropdown.value = choice
+    def given(self, how: str, value: str, system: str) -> Given:
+        if how == "step":
+            return {self.name: _neighbour(list(self.spec.options), self.value or "", value)}
+        return {self.name: self.spec.value if how == "undo" else value}
+
+    def _fields(self, system: str) -> str:
+        return self._picker(self.text(system), self._invalid)
 
 
-class ArrayRow(InputRow):
+class ArrayControl(InputControl):
     """A cell for each value, and buttons that add or drop the last."""
 
-    def __init__(self, spec: Input, send: Setter) -> None:
-        super().__init__(spec, send)
-        self.values: list[Any] = []
-        layout = widgets.Layout(grid_template_columns=f"repeat({spec.columns or 5}, 1fr)")
-        self.cells = widgets.GridBox(layout=layout, _dom_classes=["sc-cells"])
-        more = widgets.Button(description="+", tooltip=_("Add a value"))
-        fewer = widgets.Button(description="−", tooltip=_("Drop the last value"))
-        more.on_click(lambda _button: send({spec.name: self.values + self.values[-1:]}))
-        fewer.on_click(lambda _button: send({spec.name: self.values[:-1] or self.values}))
-        self.add_class("sc-array")
-        self.title = self.caption.value
-        self.unit = ""
-        self.children = [self.caption, self.cells, more, fewer]
+    def _items(self) -> list[Any]:
+        """Numbers in the source's unit, and any text that was refused."""
+        written = self.entries.write(self.name)
+        return written if isinstance(written, list) else [written]
 
-    def _cell(self, place: int) -> widgets.Text:
-        def edited(text: str) -> dict[str, Any]:
-            entry = text if any(map(str.isalpha, text)) or '"' in text else f"{text} {self.unit}"
-            return {self.name: [*self.values[:place], entry, *self.values[place + 1 :]]}
+    def given(self, how: str, value: str, system: str) -> Given:
+        items = self._items()
+        if how == "grow":
+            return {self.name: items + items[-1:] if value == "1" else items[:-1] or items}
+        if how.isdigit():
+            return {self.name: [*items[: int(how)], _in_unit(value, self.unit(system)), *items[int(how) + 1 :]]}
+        return super().given(how, value, system)
 
-        return self.watch(widgets.Text(continuous_update=False), edited)
+    def _aside(self, system: str) -> str:
+        return display.unit_text(self.unit(system))
 
-    def display(self, values: dict[str, Any], system: str) -> None:
-        if self.name not in values:
-            return
-        self.values = values[self.name]
-        self.unit = self.unit_for(max(self.values, key=abs), system)
-        self.caption.value = self.title + f'<span class="sc-label">({display.unit_text(self.unit)})</span>' * bool(
-            self.unit
-        )
-        cells = list(self.cells.children[: len(self.values)])
-        self.cells.children = cells + [self._cell(place) for place in range(len(cells), len(self.values))]
-        for cell, value in zip(self.cells.children, self.values, strict=True):
-            cell.value = typed(to(value, self.unit), 7 if self.unit == self.spec.own_unit else 4)
+    def _fields(self, system: str) -> str:
+        name, size = self.unit(system), unit(self.spec.own_unit)
+        digits, cells = 7 if name == self.spec.own_unit else 4, []
+        for place, item in enumerate(self._items()):
+            text, mark = (item, self._invalid) if isinstance(item, str) else (typed(to(item * size, name), digits), "")
+            cells.append(self._box(text, mark, str(place), f"{self.spoken} {place + 1}"))
+        more = self._button("+", "grow", "1", _("Add a value")) + self._button("−", "grow", "-1", _("Drop the last value"))
+        return f'<span class="sc-cells" style="--sc-columns:{self.spec.columns or 5}">{"".join(cells)}</span>{more}'
 
 
-class PresetRow(Row):
+class PresetControl(Control):
     """Shows the option that the inputs match, or "other"."""
 
-    def __init__(self, preset: Preset, specs: dict[str, Input], send: Setter) -> None:
-        super().__init__(preset.table, send)
-        fills = preset.options
-        self.options = {option: {n: specs[n].read(v) for n, v in row.items()} for option, row in fills.items()}
-        self.dropdown = widgets.Dropdown(options=[*((option, option) for option in fills), (_("other"), _OTHER)])
-        self.children = [caption("", _(preset.label)), self.watch(self.dropdown, lambda option: fills.get(option, {}))]
+    def __init__(self, key: str, preset: Preset, entries: Entries) -> None:
+        super().__init__(key, preset.table, _(preset.label), entries)
+        self.preset, self.long, self._picked = preset, isinstance(preset, Shapes), ""
 
-    def display(self, values: dict[str, Any], system: str) -> None:
-        matching = [option for option, row in self.options.items() if all(values.get(n) == v for n, v in row.items())]
-        if self.dropdown.value not in matching:
-            self.dropdown.value = next(iter(matching), _OTHER)
+    @cached_property
+    def _rows(self) -> dict[str, Given]:
+        """As the inputs are written."""
+        specs, rows = self.entries.specs, self.preset.options
+        if self.long:
+            return rows
+        return {option: {n: specs[n].write(specs[n].read(v)) for n, v in row.items()} for option, row in rows.items()}
+
+    def text(self, system: str) -> str:
+        now = {name: self.entries.write(name) for name in self.preset.fills.values()}
+        return next((option for option in (self._picked, *self._rows) if self._rows.get(option) == now), "")
+
+    def suggestions(self) -> str:
+        return self._list(list(self._rows)) if self.long else ""
+
+    def given(self, how: str, value: str, system: str) -> Given:
+        options = list(self._rows)
+        if how == "step":
+            value = _neighbour(options, self.text(system) or self._picked or options[0], value)
+        elif how == "type":
+            spelt = {option.lower().replace(" ", ""): option for option in options}
+            if not (found := spelt.get(value.lower().replace(" ", "").replace("×", "x"))):
+                raise unknown(_("{name} cannot be {got!r}.").format(name=self.label, got=value), value, options)
+            value = found
+        self._picked = value
+        return self._rows.get(value, {})
+
+    def html(self, system: str) -> str:
+        text = self.text(system)
+        fields = self._picker(text) if self.long else self._select(list(self._rows), text or _("other"))
+        return f'<div class="sc-row sc-input-{escape(self.name)}">{label_html("", self.label)}{fields}</div>'
 
 
-def input_row(spec: Input, send: Setter) -> Row:
-    if spec.kind == "array":
-        return ArrayRow(spec, send)
-    return ChoiceRow(spec, send) if spec.choices else BoxRow(spec, send)
+def input_control(key: str, spec: Input, entries: Entries) -> InputControl:
+    usual = ChoiceControl if spec.choices else InputControl
+    return {"array": ArrayControl, "name": NameControl}.get(spec.kind, usual)(key, spec, entries)

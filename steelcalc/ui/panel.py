@@ -1,121 +1,85 @@
 """The live panel: sliders, verdict, figure and steps."""
 
-import time
+import uuid
+from functools import partial
 from html import escape
 from typing import Any
 
-from steelcalc import i18n
 from steelcalc.calc import Sheet
 from steelcalc.errors import InputError, OutOfScope
+from steelcalc.figures import unsolved
 from steelcalc.i18n import _
-from steelcalc.ui import controls, export, widgets
-from steelcalc.ui.memory import Memory
-from steelcalc.ui.steps import StepByStep, StepGroups
-from steelcalc.ui.style import stylesheet
-from steelcalc.units import display
-from steelcalc.views import html, markdown, summary
-from steelcalc.views.state import PANEL_MIME
+from steelcalc.resources import PACKAGE
+from steelcalc.ui import export, pieces
+from steelcalc.ui.controls import Control, PresetControl, input_control
+from steelcalc.ui.entries import Entries
+from steelcalc.ui.memory import PanelMemory
+from steelcalc.ui.standins import Folds, Press, Row, Setting, Shown, Stepper
+from steelcalc.ui.view import View
+from steelcalc.views import html, meanings, teaching
+from steelcalc.views.slides import Slides
+from steelcalc.views.working import Fold, Working, fold_html
 from steelcalc.workbook.example import Example
 
-_PAINTING = 0.035
-"""Seconds left to the browser to paint the verdict. MathJax would hold that frame back until it had done."""
+_FRAME = (PACKAGE / "ui" / "panel.html").read_text(encoding="utf-8")
 
 
-class Panel(widgets.VBox):
-    """``sheet`` is the current solution, or None while the inputs have none.
-
-    A move is handled to the end before the next is read. The browser holds back a slider's moves meanwhile
-    and then sends only the last, so a drag queues nothing.
-    """
+class Panel(View):
+    """``sheet`` is the current solution, or None while the inputs have none. ``problem`` then says why."""
 
     def __init__(self, example: Example, inputs: dict[str, Any]) -> None:
-        super().__init__(_dom_classes=["sc-panel", f"sc-{example.id}"])
-        self.example, self.memory = example, Memory(PANEL_MIME, example.id)
+        example.read({name: value for name, value in inputs.items() if name not in example.inputs})  # refuses them
+        self.example, self.memory, self.entries = example, PanelMemory(example, inputs), Entries(example)
+        self.values, self.refused = self.entries.values, self.entries.refused
+        self.entries.accept(self.memory.inputs)
+        self.initial, self.earlier = self.memory.initial, self.memory.earlier
+        self.revealed = bool(inputs or self.memory.revealed or not teaching.opens_as_problem(example))
         self.sheet: Sheet | None = None
         self.drawing: Any = None
-        self.problem = ""
-        self.values = example.read({name: value for name, value in inputs.items() if name not in example.inputs})
-        self.refused: dict[str, tuple[Any, str]] = {}
-        self._build()
-        self._accept(inputs)
-        self.initial = self._written()
-        self.earlier = self._recall()
+        self.problem, self.opened, self._slide, self._visits = "", {"0"}, 0, 0
+        self._shown: Sheet | None = None  # the last good sheet
+        self._check: int | None = None  # the one whose steps are marked
+        self._controls = self._new_controls()
+        frame = _FRAME + "".join(control.suggestions() for control in self._controls.values())
+        super().__init__(frame, ["sc-panel", f"sc-{example.id}"])
+        self._name_parts()
+        self.show(title=pieces.title(example), prompts=pieces.prompts(example))
         self.refresh()
 
-    def _build(self) -> None:
-        example = self.example
-        self.rows: list[controls.Row] = [
-            controls.PresetRow(each, example.inputs, self.change) for each in example.presets
+    def _new_controls(self) -> dict[str, Control]:
+        """Those beside the figure come first. A key is unique on the page, since it also names a list."""
+        example, mine = self.example, uuid.uuid4().hex[:8]
+        specs = [example.inputs[name] for name in dict.fromkeys([*example.sliders, *example.inputs])]
+        controls: list[Control] = [
+            PresetControl(f"{mine}-p{place}", preset, self.entries) for place, preset in enumerate(example.presets)
         ]
-        self.rows += [controls.input_row(example.inputs[name], self.change) for name in example.sliders]
-        self.verdict, self.bars, self.message = widgets.HTML(), widgets.HTML(), widgets.HTML()
-        self.figure = widgets.HTML(_dom_classes=["sc-figure"])
-        self.steps = StepGroups()
-        self.stepper: StepByStep | None = None
-        self.working = widgets.VBox([self.steps], layout=widgets.Layout())
-        self.more = widgets.Accordion([widgets.VBox()], titles=[_("Other inputs")], _dom_classes=["sc-more"])
-        self.more.observe(self._unfold, "selected_index")
-        systems = [("MKS (kgf, cm)", "mks"), ("SI (kN, mm)", "si"), ("US (kip, in)", "us")]
-        self.units = widgets.Dropdown(options=systems, value=display.chosen_system() or example.units)
-        self.format = widgets.Dropdown(options=export.FORMATS)
-        self.as_code = widgets.ToggleButton(description=_("As code"))
-        self.by_step = widgets.ToggleButton(description=_("Step by step"))
-        for switch in (self.units, self.as_code, self.by_step):
-            switch.observe(lambda _change: self.refresh(), "value")
-        self.reset_button = controls.button(_("Reset"), self.reset, tooltip=_("Return to the book's values"))
-        self.export_button = controls.button(_("Export"), self.export, tooltip=_("Write this example as a report"))
-        self.restore_button = controls.button(
-            _("Restore my values"), self.restore, button_style="warning", layout=widgets.Layout()
-        )
-        tools = [self.restore_button, self.reset_button, self.units, self.as_code, self.by_step]
-        main = [widgets.VBox(list(self.rows), _dom_classes=["sc-controls"]), self.figure]
-        self.children = [
-            stylesheet(),
-            self.verdict,
-            widgets.HBox(main, _dom_classes=["sc-main"]),
-            self.bars,
-            widgets.HBox([*tools, self.export_button, self.format], _dom_classes=["sc-tools"]),
-            self.message,
-            *([self.more] if len(example.inputs) > len(example.sliders) else []),
-            self.working,
-        ]
+        controls += [input_control(f"{mine}-{place}", spec, self.entries) for place, spec in enumerate(specs)]
+        beside = len(example.presets) + len(example.sliders)
+        self._beside, self._folded = controls[:beside], controls[beside:]
+        return {control.key: control for control in controls}
 
-    def _unfold(self, _change: Any) -> None:
-        """The folded inputs are built when first opened: an example may have fifty."""
-        fold = self.more.children[0]
-        if not fold.children:
-            specs = [spec for name, spec in self.example.inputs.items() if name not in self.example.sliders]
-            fold.children = [controls.input_row(spec, self.change) for spec in specs]
-            self.rows += fold.children
-            self._show_inputs()
-
-    def _accept(self, given: dict[str, Any]) -> None:
-        for name, value in given.items():
-            self.refused.pop(name, None)
-            try:
-                self.values[name] = self.example.inputs[name].read(value)
-            except InputError as error:
-                self.refused[name] = (value, str(error))
-
-    def _written(self) -> dict[str, Any]:
-        """Every input as JSON; one that was refused stays as it was typed."""
-        written = {name: self.example.inputs[name].write(value) for name, value in self.values.items()}
-        return written | {name: str(typed) for name, (typed, _why) in self.refused.items()}
-
-    def _recall(self) -> dict[str, Any] | None:
-        """The values that the user had moved to before this run. They are carried along until restored."""
-        state = self.memory.recall()
-        saved = state.get("inputs") if state.get("moved") else state.get("earlier")
-        known = {name: saved[name] for name in self.initial if name in saved} if isinstance(saved, dict) else {}
-        return known if known and known != self.initial else None
+    def _name_parts(self) -> None:
+        self.units = Setting(self.memory.units, self.refresh, list(pieces.SYSTEMS))
+        self.format = Setting("pdf", self.paint, [extension for _name, extension in export.FORMATS])
+        self.as_code, self.by_step = Setting(False, self.paint), Setting(False, self.refresh)
+        self.remarks = Setting(self.memory.remarks, self._remarked)
+        self.reset_button, self.export_button, self.restore_button = map(Press, (self.reset, self.export, self.restore))
+        self.verdict, self.bars = Shown(self, "verdict"), Shown(self, "bars")
+        self.figure, self.message = Shown(self, "figure"), Shown(self, "message")
+        self.rows = [Row(self, control) for control in self._controls.values()]
+        self.steps = Folds(self, lambda: Working(self._shown).folds() if self._shown else [])
+        self.more, self.stepper = Folds(self, self._more), Stepper(self)
 
     def change(self, given: dict[str, Any]) -> None:
         """Set inputs, as the controls do."""
-        self._accept(given)
+        with self.speaking():
+            self.entries.accept(given)
+        self.revealed = True
         self.refresh()
 
     def reset(self) -> None:
-        self.change({name: spec.value for name, spec in self.example.inputs.items()})
+        self.entries.accept(self.entries.book)
+        self.refresh()
 
     def restore(self) -> None:
         earlier, self.earlier = self.earlier, None
@@ -123,70 +87,159 @@ class Panel(widgets.VBox):
 
     def export(self) -> None:
         if self.sheet:
-            self.message.value = _("Writing the report…")
-            self.message.value = export.export(self.sheet, self.format.value)
+            with self.speaking():
+                self.show(message=_("Writing the report…"))
+                self.show(message=export.export(self.sheet, self.format.value, self.remarks.value))
 
     def code(self) -> str:
         """The call that gives this panel."""
         arguments = ", ".join(f"{name}={value!r}" for name, value in self.example.changed(self.values).items())
         return f"steelcalc.example({self.example.id!r}).panel({arguments})".replace("'", '"')
 
-    def _show_inputs(self) -> None:
-        values = {name: value for name, value in self.values.items() if name not in self.refused}
-        for row in self.rows:
-            row.show(values, self.units.value)
-
-    def _solve(self) -> None:
-        self.sheet = None
-        self.problem = " ".join(why for _typed, why in self.refused.values())
-        if not self.problem:
+    def refresh(self) -> None:
+        """Solve, show, and then record."""
+        with self.speaking():
+            self.sheet, self.problem = None, self.entries.problem
+            self.revealed |= self.by_step.value or self.entries.written() != self.entries.book
             try:
-                self.sheet = self.example.solve(**self.values).in_units(self.units.value)
+                if not self.problem:
+                    self._shown = self.sheet = self.example.solve(**self.values).in_units(self.units.value)
             except (InputError, OutOfScope) as error:
                 self.problem = str(error)
+            except Exception as error:  # a fault in a teacher's own module: no stale verdict may stand
+                self.problem = f"{type(error).__name__}: {error}"
+                raise
+            finally:
+                self.export_button.disabled = self.sheet is None
+                self.paint()
+                self._keep()
 
-    def refresh(self) -> None:
-        """The verdict goes first; the browser then typesets the steps while the figure is drawn here."""
-        self._solve()
-        sheet = self.sheet
-        self.verdict.value = html.verdict_html(sheet) if sheet else html.banner(self.problem, "error")
-        self.bars.value = html.bars_html(sheet) if sheet else ""
-        self._show_inputs()
-        self.export_button.disabled = sheet is None
-        self.restore_button.layout.display = None if self.earlier else "none"
-        self.message.value = f"<pre>{escape(self.code())}</pre>" if self.as_code.value else ""
-        if self.memory.displayed:
-            time.sleep(_PAINTING)
-        self._show_steps()
-        figure = ""
+    def _keep(self) -> None:
+        notice = self.memory.notice
+        own = {"remarks": self.remarks.value, "earlier": self.earlier, "revealed": self.revealed}
+        self.memory.keep(self.sheet, self.problem, inputs=self.entries.written(), units=self.units.value, **own)
+        if self.memory.notice != notice:
+            self.paint()
+
+    def _remarked(self) -> None:
+        with self.speaking():
+            self.show(remarks=pieces.remarks(self.remarks.value))
+        self._keep()
+
+    def paint(self) -> None:
+        """Show the panel as it stands."""
+        with self.speaking():
+            slides = Slides(self._shown, self._slide) if self._shown and self.by_step.value else None
+            modes = {"refused": self.problem, "unsolved": not self.revealed, "presenting": self.by_step.value}
+            modes["undecided"] = slides and not slides.at_verdict
+            mode = " ".join(word for word, holds in modes.items() if holds)
+            self.show(mode, **self._inputs(), **self._results(slides))
+
+    def _inputs(self) -> dict[str, str]:
+        units, code = self.units.value, self.as_code.value
+        states = {"as_code": code, "exportable": self.sheet is not None, "restorable": bool(self.earlier)}
+        return {
+            "controls": "".join(control.html(units) for control in self._beside),
+            "more": "".join(fold_html(fold, self.opened) for fold in self._more()),
+            "tools": pieces.tools(units, self.format.value, **states),
+            "message": html.remark(self.memory.notice) + (f"<pre>{escape(self.code())}</pre>" if code else ""),
+            "remarks": pieces.remarks(self.remarks.value),
+        }
+
+    def _more(self) -> list[Fold]:
+        """Its title owns up to what was changed inside it. The verdict may be off the screen, so a refusal is here too."""
+        count = sum(self.entries.is_changed(control.name) for control in self._folded)
+        title = _("Other inputs") + (" · " + _("changed: {n}").format(n=count)) * bool(count)
+
+        def rows() -> str:
+            return "".join(control.html(self.units.value) for control in self._folded) + html.remark(self.problem)
+
+        return [Fold("more", title, rows)] if self._folded else []
+
+    def _results(self, slides: Slides | None) -> dict[str, str]:
+        sheet = self._shown
+        parts = dict.fromkeys(("problem", "bars", "figure", "working", "slide", "navigation"), "")
+        parts["verdict"] = html.verdict_html(self.sheet) if self.sheet else html.banner(self.problem, "error")
+        if sheet is None:
+            return parts
+        parts["bars"] = html.bars_html(sheet) + html.basis_html(sheet)
+        draw = slides.figure if slides else sheet.figure if self.revealed else partial(unsolved, sheet)
+        drawing, parts["figure"] = pieces.figure(draw, sheet.title, slides.about() if slides else ())
+        self.drawing = drawing if self.sheet else None
+        if slides:
+            return parts | {"slide": slides.slide_html(self.room), "navigation": slides.navigation_html()}
+        return parts | ({"working": self._working(sheet)} if self.revealed else {"problem": pieces.problem(sheet)})
+
+    def _working(self, sheet: Sheet) -> str:
+        checks = [] if self._check is None else sheet.checks[self._check : self._check + 1]
+        marked = [step for check in checks for step in meanings.steps_of(sheet, check)]
+        return Working(sheet, self.room, marked, self._visits).html(self.opened)
+
+    def show_steps(self) -> None:
+        self.paint()
+
+    def do_set(self, name: str, value: str) -> None:
+        key, how = name.split()
         try:
-            self.drawing = sheet.figure() if sheet else None
-            figure = html.figure_html(self.drawing, self.example.title) if self.drawing else ""
-        finally:  # even if a teacher's own figure fails, nothing stale may stand beside the new verdict
-            self.figure.value = figure
-            self._remember()
+            given = self._controls[key].given(how, value, self.units.value)
+        except InputError as error:
+            self.show(message=html.remark(str(error)))
+        else:
+            self.change(given)
 
-    def _show_steps(self) -> None:
-        self.working.layout.display = None if self.sheet else "none"
-        if self.sheet:
-            if self.by_step.value and self.stepper is None:
-                self.stepper = StepByStep()
-            view = self.stepper if self.by_step.value and self.stepper else self.steps
-            view.show(self.sheet)
-            self.working.children = [view]
+    def do_fold(self, key: str, _value: str) -> None:
+        self.opened, self._check = self.opened ^ {key}, None
+        self.paint()
 
-    def _remember(self) -> None:
-        written = self._written()
-        self.memory.write(
-            inputs=written,
-            moved=written != self.initial,
-            earlier=self.earlier,
-            units=self.units.value,
-            language=i18n.language(),
-            decimal_comma=i18n.uses_comma(),
-        )
+    def do_check(self, place: str, _value: str) -> None:
+        """Open the steps of a check's bar, or turn to them."""
+        if not self.sheet or int(place) >= len(self.sheet.checks):
+            return
+        steps = set(map(id, meanings.steps_of(self.sheet, self.sheet.checks[int(place)])))
+        items = [(key, id(item)) for key, group in enumerate(self.sheet.groups) for item in group.items]
+        found = [slide for slide, (_key, item) in enumerate(items) if item in steps]
+        self.opened |= {str(items[slide][0]) for slide in found}
+        self._check, self._visits = int(place), self._visits + 1
+        self._slide = found[0] if found and self.by_step.value else self._slide
+        self.paint()
+
+    def do_present(self, _name: str, state: str) -> None:
+        self._slide = 0 if state == "on" else self._slide
+        self.by_step.value = state == "on"
+
+    def do_turn(self, _name: str, by: str) -> None:
+        if self._shown:
+            slides = Slides(self._shown, self._slide)
+            ends = {"first": 0, "last": len(slides.items)}
+            self.do_jump("", str(ends[by] if by in ends else slides.place + int(by)))
+
+    def do_jump(self, _name: str, place: str) -> None:
+        self._slide = int(place)
+        self.paint()
+
+    def do_reveal(self, _name: str, _value: str) -> None:
+        self.change({})
+
+    def do_remark(self, _name: str, text: str) -> None:
+        self.remarks.value = text
+
+    def do_units(self, _name: str, system: str) -> None:
+        self.units.value = system
+
+    def do_format(self, _name: str, extension: str) -> None:
+        self.format.value = extension
+
+    def do_code(self, _name: str, _value: str) -> None:
+        self.as_code.value = not self.as_code.value
+
+    def do_reset(self, _name: str, _value: str) -> None:
+        self.reset()
+
+    def do_restore(self, _name: str, _value: str) -> None:
+        self.restore()
+
+    def do_export(self, _name: str, _value: str) -> None:
+        self.export()
 
     def _ipython_display_(self) -> None:
-        text = f"{self.example.id}: {summary.verdict(self.sheet) if self.sheet else self.problem}"
-        page = markdown.panel_markdown(self.sheet) if self.sheet else markdown.prose(self.problem)
-        self.memory.display(self, text, page, self.drawing)
+        self.memory.display(self)
