@@ -128,7 +128,9 @@ class InputControl(Control):
         if self.name in self.entries.refused or self.value is None or isinstance(self.value, str):
             return str(self.entries.write(self.name))
         name = self.unit(system)
-        return f"{typed(to(self.value, name), 6 if name == self.spec.own_unit else 4)} {display.unit_text(name)}".strip()
+        return (
+            f"{typed(to(self.value, name), 6 if name == self.spec.own_unit else 4)} {display.unit_text(name)}".strip()
+        )
 
     def given(self, how: str, value: str, system: str) -> Given:
         if how == "undo":
@@ -220,7 +222,9 @@ class ArrayControl(InputControl):
         for place, item in enumerate(self._items()):
             text, mark = (item, self._invalid) if isinstance(item, str) else (typed(to(item * size, name), digits), "")
             cells.append(self._box(text, mark, str(place), f"{self.spoken} {place + 1}"))
-        more = self._button("+", "grow", "1", _("Add a value")) + self._button("−", "grow", "-1", _("Drop the last value"))
+        more = self._button("+", "grow", "1", _("Add a value")) + self._button(
+            "−", "grow", "-1", _("Drop the last value")
+        )
         return f'<span class="sc-cells" style="--sc-columns:{self.spec.columns or 5}">{"".join(cells)}</span>{more}'
 
 

@@ -31,8 +31,9 @@ class Panel(View):
         example.read({name: value for name, value in inputs.items() if name not in example.inputs})  # refuses them
         self.example, self.memory, self.entries = example, PanelMemory(example, inputs), Entries(example)
         self.values, self.refused = self.entries.values, self.entries.refused
+        self.entries.accept(inputs)
+        self.initial, self.earlier = self.entries.written(), self.memory.earlier
         self.entries.accept(self.memory.inputs)
-        self.initial, self.earlier = self.memory.initial, self.memory.earlier
         self.revealed = bool(inputs or self.memory.revealed or not teaching.opens_as_problem(example))
         self.sheet: Sheet | None = None
         self.drawing: Any = None
@@ -147,7 +148,7 @@ class Panel(View):
         }
 
     def _more(self) -> list[Fold]:
-        """Its title owns up to what was changed inside it. The verdict may be off the screen, so a refusal is here too."""
+        """Its title counts what was changed inside. The verdict may be off the screen, so a refusal is here too."""
         count = sum(self.entries.is_changed(control.name) for control in self._folded)
         title = _("Other inputs") + (" · " + _("changed: {n}").format(n=count)) * bool(count)
 

@@ -23,7 +23,9 @@ class Setting(traitlets.HasTraits):
 
     value = traitlets.Any()
 
-    def __init__(self, value: object, changed: Callable[[], object] | None = None, among: Sequence[object] = ()) -> None:
+    def __init__(
+        self, value: object, changed: Callable[[], object] | None = None, among: Sequence[object] = ()
+    ) -> None:
         self._among = among
         super().__init__(value=value)
         if changed:

@@ -82,7 +82,9 @@ def verdict_html(sheet: Sheet) -> str:
         f'<span class="sc-result">{prose(summary.symbol_of(sheet, name))} = {prose(value)}</span>'
         for name, value in summary.headline_values(sheet).items()
     )
-    markup = f"{prose(summary.judgement(sheet))} {prose(summary.sentence(sheet)) or results}".strip() or prose(sheet.title)
+    markup = f"{prose(summary.judgement(sheet))} {prose(summary.sentence(sheet)) or results}".strip() or prose(
+        sheet.title
+    )
     return _banner(markup, summary.tone(sheet))
 
 
@@ -95,7 +97,9 @@ def _bar(sheet: Sheet, place: int, governing: Check | None) -> str:
         f'<span title="{escape(str(check.cite or ""))}">{prose(check.label)}</span>'
         f'<span class="sc-track"><span style="width:{width:.0f}%"></span></span><span>{number}</span>'
     )
-    return button(markup, "check", str(place), kind="sc-bar" + " sc-over" * failed + " sc-governs" * (check is governing))
+    return button(
+        markup, "check", str(place), kind="sc-bar" + " sc-over" * failed + " sc-governs" * (check is governing)
+    )
 
 
 def bars_html(sheet: Sheet) -> str:

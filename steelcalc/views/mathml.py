@@ -27,13 +27,13 @@ _RAISED = re.compile("([^⁰¹²³⁴-⁹⁻˙]+)([⁰¹²³⁴-⁹⁻˙]*)")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙", "0123456789−.")
 _THIN = '<mspace width="0.17em"></mspace>'
 _MENDED = {
-    '<mo>&#x0007C;</mo>': '<mo stretchy="false" lspace="0" rspace="0">|</mo>',
-    '<mo>&#x0002F;</mo>': '<mo lspace="0.08em" rspace="0.08em">/</mo>',
-    '<mo>&#x000B7;</mo>': '<mo lspace="0.15em" rspace="0.15em">⋅</mo>',
-    '<mo>&#x02308;</mo>': '<mo stretchy="false">⌈</mo>',
-    '<mo>&#x02309;</mo>': '<mo stretchy="false">⌉</mo>',
-    '<mo>&#x0230A;</mo>': '<mo stretchy="false">⌊</mo>',
-    '<mo>&#x0230B;</mo>': '<mo stretchy="false">⌋</mo>',
+    "<mo>&#x0007C;</mo>": '<mo stretchy="false" lspace="0" rspace="0">|</mo>',
+    "<mo>&#x0002F;</mo>": '<mo lspace="0.08em" rspace="0.08em">/</mo>',
+    "<mo>&#x000B7;</mo>": '<mo lspace="0.15em" rspace="0.15em">⋅</mo>',
+    "<mo>&#x02308;</mo>": '<mo stretchy="false">⌈</mo>',
+    "<mo>&#x02309;</mo>": '<mo stretchy="false">⌉</mo>',
+    "<mo>&#x0230A;</mo>": '<mo stretchy="false">⌊</mo>',
+    "<mo>&#x0230B;</mo>": '<mo stretchy="false">⌋</mo>',
 }
 """Signs that a browser would space as relations, or stretch to the height of their neighbours."""
 

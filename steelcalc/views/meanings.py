@@ -50,7 +50,9 @@ class Meanings:
     def of_line(self, line: Equation | Condition) -> dict[str, tuple[str, str]]:
         """The meaning and the value of each symbol. One that stands for two values on the line is left out."""
         trees = [line.tree] if isinstance(line, Equation) else line.sides
-        written = {id(line.leaves[leaf.index]): leaf.text for tree in trees for leaf in tree.leaves if leaf.op == "leaf"}
+        written = {
+            id(line.leaves[leaf.index]): leaf.text for tree in trees for leaf in tree.leaves if leaf.op == "leaf"
+        }
         found: dict[str, set[tuple[str, str]]] = {}
         for value in values_in(line):
             name, symbol = tag[:2] if (tag := tag_of(value)) else [written.get(id(value), "")] * 2

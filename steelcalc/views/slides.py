@@ -1,12 +1,33 @@
 """A sheet one step at a time, for a projector. The verdict is the last slide."""
 
+from typing import Any
+
 from steelcalc.calc import Sheet
 from steelcalc.calc.steps import Step
 from steelcalc.figures import Drawing, Sketch
-from steelcalc.figures.fitting import Caption
+from steelcalc.figures.fitting import Caption, Label
+from steelcalc.figures.view import Entry
 from steelcalc.i18n import _
+from steelcalc.units.physical import tag_of
 from steelcalc.views import html, meanings
 from steelcalc.views.working import Working
+
+
+def _tells(entry: Entry[Any], later: set[str]) -> bool:
+    about = entry.meaning.about
+    to_come = entry.meaning.role == "solved" and bool(about) and later >= set(about)
+    return to_come or any(isinstance(piece, Caption) for piece in entry.pieces)
+
+
+def _early(entry: Entry[Any], later: set[str]) -> Entry[Any]:
+    """Not in red, and with a symbol alone for each value that is still to come."""
+    pieces = entry.plain or entry.pieces
+    for quote in (each for each in entry.quotes if (tag := tag_of(each.value)) and tag.name in later):
+        pieces = [
+            each._replace(text=each.text.replace(quote.text, quote.symbol)) if isinstance(each, Label) else each
+            for each in pieces
+        ]
+    return entry._replace(pieces=pieces)
 
 
 class Slides:
@@ -49,12 +70,7 @@ class Slides:
             return drawing
         later = self._results(self.place + 1, len(self.items)) - self._results(0, self.place + 1)
         for view in (each for each in drawing.views if isinstance(each, Sketch)):
-            view.entries = [
-                entry._replace(pieces=entry.plain or entry.pieces)
-                for entry in view.entries
-                if not any(isinstance(piece, Caption) for piece in entry.pieces)
-                and not (entry.meaning.about and entry.meaning.role == "solved" and later >= set(entry.meaning.about))
-            ]
+            view.entries = [_early(entry, later) for entry in view.entries if not _tells(entry, later)]
         return drawing
 
     def _results(self, start: int, end: int) -> set[str]:

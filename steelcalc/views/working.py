@@ -7,6 +7,7 @@ from html import escape
 from typing import Any, NamedTuple
 
 from steelcalc.calc import Sheet
+from steelcalc.calc.citation import marks_explained
 from steelcalc.calc.steps import Condition, Equation, Note, Step, Table
 from steelcalc.i18n import _
 from steelcalc.views import html, summary
@@ -26,11 +27,13 @@ def fold_html(fold: Fold, opened: Collection[str]) -> str:
     """Its heading calls ``do_fold(key)``."""
     shown = fold.key in opened
     heading = html.button(html.prose(fold.title), "fold", fold.key, expanded=shown, kind="sc-heading")
-    return f'<div class="sc-fold">{heading}' + (f'<div class="sc-open">{fold.content()}</div>' if shown else "") + "</div>"
+    return (
+        f'<div class="sc-fold">{heading}' + (f'<div class="sc-open">{fold.content()}</div>' if shown else "") + "</div>"
+    )
 
 
 class Working:
-    """``room`` is in ems. The ``marked`` steps stand out, and the browser goes to the first whenever ``visit`` changes."""
+    """``room`` is in ems. The ``marked`` steps stand out, and the browser goes to the first at each new ``visit``."""
 
     def __init__(self, sheet: Sheet, room: float = WIDEST, marked: Sequence[Step] = (), visit: int = 0) -> None:
         self.sheet, self.room, self.marked, self.visit = sheet, room, marked, visit
@@ -70,7 +73,8 @@ class Working:
         return [*folds, Fold("symbols", _("Symbols"), lambda: html.grid_html(self.meanings.grid()))]
 
     def html(self, opened: Collection[str]) -> str:
-        return "".join(fold_html(fold, opened) for fold in self.folds())
+        folds = "".join(fold_html(fold, opened) for fold in self.folds())
+        return f'{folds}<div class="sc-basis">{html.prose(marks_explained(self.sheet))}</div>'
 
 
 def formula_mathml(sheet: Sheet, result: Any, room: float = WIDEST) -> str:
