@@ -36,6 +36,8 @@ _ALIASES = {
     "load_height": "alturadecarga alturadelacarga",
     "peak": "pico",
     "connected": "conectado",
+    "connectors": "conectores",
+    "compressed": "comprimido",
     "L": "| length | longitud | largo",
     "story": "| storey | level | piso | nivel",
     "unique": "| uniquename",

@@ -43,7 +43,7 @@ def check_member(section: str | Section, code: str, *, units: str | None = None,
     section property to override, such as ``J``.
     """
     member = read_member(section, code, values, _system(units, values))
-    title = f"{member.section.name}, {_(edition_of(member.code).code.name)}"
+    title = f"{member.section.title}, {_(edition_of(member.code).code.name)}"
     sheet = Sheet(title, member.units)
     sheet.headline = STRENGTHS
     sheet.inputs = {

@@ -26,6 +26,7 @@ def work_out(m: Member, every: bool = True, give_up: float = math.inf, doubts: S
     more than that ratio. ``doubts`` are the caller's own, and are weighed with the edition's.
     """
     edition = edition_of(m.code)
+    m = edition.as_designed(m) if edition.as_designed else m
     outcome = hand_check(introduced(m), every, give_up)
     m = m.but(**sizes_of_forces(m, edition))
     with collecting(outcome):

@@ -5,7 +5,7 @@ from typing import Any
 from steelcalc.calc import MECHANICS, formula, note, suffix
 from steelcalc.calc.writing import named
 from steelcalc.codes.common.members.angles import by_one_leg
-from steelcalc.codes.common.members.edition import Edition
+from steelcalc.codes.common.members.edition import BARS, Edition
 from steelcalc.i18n import _
 from steelcalc.members.member import Member
 from steelcalc.units import Length, mm
@@ -21,7 +21,7 @@ def effective_length(K: float, L: Length) -> Length:
 
 
 def _twists_between_braces(m: Member, L_x: Length | None, L_y: Length | None) -> bool:
-    if not (m.L_b and L_x and L_y) or m.section.shape in ("box", "pipe"):
+    if not (m.L_b and L_x and L_y) or m.section.shape in ("box", "pipe", *BARS):
         return False
     return m.L_b > (max(L_x, L_y) if m.section.shape == "angle" else L_y)
 
@@ -56,5 +56,5 @@ def sizes_of_forces(m: Member, edition: Edition) -> dict[str, Any]:
 def settled(m: Member, edition: Edition) -> Member:
     """``L_x`` and ``L_y`` are then effective lengths, and ``A_e`` is not blank."""
     s = m.section
-    A_e = m.A_e or (s.A if m.A_fn is None else named("A_e", s.A - (s.b_f * s.t_f - m.A_fn)))
+    A_e = m.A_e or (s.A if m.A_fn is None else named("A_e", s.A - (m.A_fg - m.A_fn)))
     return m.but(A_e=A_e, **_lengths(m), **sizes_of_forces(m, edition))

@@ -115,6 +115,11 @@ class _HandCheck:
         V_c = self.strength("V_c", self.edition.shear, "V_u", bool(self.m.V_u))
         if self.m.V_u:
             check(_("Shear"), self.m.V_u, V_c)
+        if V_uy := self.m.V_uy:
+            if not (rule := self.edition.minor_shear):
+                message = _("steelcalc does not check shear along the flanges under {code}.")
+                raise NotCovered("V_uy", message.format(code=_(self.edition.code.name)))
+            check(_("Shear along the flanges"), named("V_uy", abs(V_uy)), self.strength("V_cy", rule, "V_uy", True))
 
     def interaction(self, axial: Quantity | None, M_cx: Quantity | None, M_cy: Quantity | None) -> None:
         m = self.m
@@ -174,9 +179,9 @@ def state_the_scope(m: Member) -> None:
         assume(_("The moments are taken as given: they must already include second-order effects."))
     if m.P_u:
         unchecked(_("The end connections, with block shear, and any moment from their eccentricity that is not given"))
-    if m.P_u > 0 and s.shape in ("I", "channel") and m.L_y and max(m.L_z or m.L_y, m.L_b or m.L_y) > m.L_y:
+    if m.P_u > 0 and s.shape in ("I", "welded-I", "channel") and m.L_y and max(m.L_z or m.L_y, m.L_b or m.L_y) > m.L_y:
         unchecked(_("Twist about braces that hold one flange alone, which comes sooner than about the shear centre"))
     if bent or m.V_u:
         unchecked(_("Deflection, torsion, and the web and flanges under concentrated forces"))
-    if m.M_uy:
+    if m.M_uy and m.V_uy is None:
         unchecked(_("Shear along the flanges"))

@@ -3,7 +3,7 @@
 from typing import Any, get_args
 
 from steelcalc.calc.sheet import RECORDING, unknown
-from steelcalc.codes.common.members.given import Connected, LoadHeight, Peak
+from steelcalc.codes.common.members import given as said
 from steelcalc.codes.common.members.given import Member as Member
 from steelcalc.errors import InputError
 from steelcalc.i18n import N_, _
@@ -21,16 +21,22 @@ ALLOWABLE = "aisc-asd-1989"
 """A code of service forces and allowable strengths. ``Edition.service`` tells any such code."""
 LENGTHS = ("L_x", "L_y", "L_b")
 FORCES = ("P_u", "M_ux", "M_uy", "V_u")
-LOCAL_FORCES = ("M_ox", "M_oy", "V_m")
-"""Those of one section. A blank one is unsaid, where a blank one of ``FORCES`` is zero."""
+LOCAL_FORCES = ("M_ox", "M_oy", "V_m", "V_uy")
+"""Those of one section, and the shear along the flanges. A blank one is unsaid; a blank one of ``FORCES`` is zero."""
 DIMENSIONS = {
     "F_y": MPa.dimensions, "F_u": MPa.dimensions, **dict.fromkeys(LENGTHS, m.dimensions), "C_b": NONE,
     "P_u": N.dimensions, "M_ux": (N * m).dimensions, "M_uy": (N * m).dimensions, "V_u": N.dimensions,
     "A_e": (m**2).dimensions, "K_x": NONE, "K_y": NONE, "L_z": m.dimensions, "M_ox": (N * m).dimensions,
-    "M_oy": (N * m).dimensions, "V_m": N.dimensions, "A_fn": (m**2).dimensions,
+    "M_oy": (N * m).dimensions, "V_m": N.dimensions, "A_fn": (m**2).dimensions, "V_uy": N.dimensions,
+    **dict.fromkeys(("a_conn", "a_stiff", "L_v"), m.dimensions),
 }  # fmt: skip
 """The numbers that describe a member."""
-WORDS = {"load_height": get_args(LoadHeight), "peak": get_args(Peak), "connected": get_args(Connected)}
+WORDS = {
+    "load_height": get_args(said.LoadHeight), "peak": get_args(said.Peak), "connected": get_args(said.Connected),
+    "truss_kind": get_args(said.TrussKind), "connectors": get_args(said.Connectors),
+    "compressed": get_args(said.Compressed), "web_panel": get_args(said.WebPanel),
+    "tube_wall": get_args(said.TubeWall), "tube_seam": get_args(said.TubeSeam),
+}  # fmt: skip
 """The inputs that are one of a few words."""
 UNSAID = "not stated"
 """A dropdown's blank."""
@@ -43,13 +49,27 @@ _SYNONYMS = {
     "centroid": ("centre", "center", "centroide", "centro", "baricentro"),
     "long-leg": ("long", "ala larga", "larga"),
     "short-leg": ("short", "ala corta", "corta"),
+    "planar": ("plane", "plana"),
+    "space": ("box", "espacial"),
+    "welded": ("soldados", "soldado", "con costura"),
+    "pretensioned": ("slip-critical", "pretensados", "pretensionados"),
+    "snug": ("snug-tight", "apriete normal", "ajustados"),
+    "flange": ("patín", "ala"),
+    "stem": ("toe", "alma", "punta"),
+    "bottom": ("bottom flange", "inferior", "abajo", "patín inferior", "ala inferior"),
+    "both": ("ambos", "ambas"),
+    "interior": ("inside", "inner"),
+    "reduced": ("A500", "reducida"),
+    "full": ("whole", "A1085", "A1065", "completa"),
+    "seamless": ("sin costura",),
 }
 _BLANKS = ("", folded(UNSAID), folded("sin indicar"))
 _BY_FOLDED = {folded(code): code for code in CODES}
 # Far wider than practice: they catch a wrong unit or a misread thousands mark.
 _RANGES: dict[str, tuple[Any, Any]] = {
     "F_y": (150 * MPa, 1000 * MPa), "F_u": (150 * MPa, 1500 * MPa), "C_b": (0.2, 5),
-    **dict.fromkeys((*LENGTHS, "L_z"), (0 * m, 500 * m)), "K_x": (0.1, 20), "K_y": (0.1, 20),
+    **dict.fromkeys((*LENGTHS, "L_z", "a_conn"), (0 * m, 500 * m)), "K_x": (0.1, 20), "K_y": (0.1, 20),
+    **dict.fromkeys(("a_stiff", "L_v"), (0.01 * m, 500 * m)),
 }  # fmt: skip
 _LARGEST_FORCE = 1e15
 
@@ -157,7 +177,10 @@ def read_member(name: Any, code: object, given: dict[str, Any], units: str | Non
     message = N_("A_e must be greater than zero, and at most the gross area, {A}.")
     values["A_e"] = _area("A_e", values["A_e"], s.A, message)
     message = N_("A_fn must be greater than zero, and at most the area of one flange, {A}.")
-    values["A_fn"] = _area("A_fn", values["A_fn"], s.b_f * s.t_f, message)
+    values["A_fn"] = _area("A_fn", values["A_fn"], said.tension_flange(s, values.get("compressed")), message)
+    if (side := values.get("compressed")) and (either := said.sides(s)) and side not in (*either, "both"):
+        message = _("{name} cannot be {got!r}.").format(name="compressed", got=given["compressed"])
+        raise BadValue("compressed", unknown(message, "", (*either, "both")))
     for amplified, end in (("M_ux", "M_ox"), ("M_uy", "M_oy")):
         if values[end] and values["P_u"] > 0 and not values[amplified]:
             message = _("{end} is not amplified: under compression, give {amplified} too.")

@@ -15,7 +15,7 @@ _INPUTS = {
     N_("Other inputs"): tuple(name for name in (*DIMENSIONS, *WORDS) if name not in (*_MAIN, *FORCES)),
 }
 _PROPERTIES = {
-    N_("Dimensions"): ("A", "d", "b_f", "t_f", "t_w", "h", "b"),
+    N_("Dimensions"): ("A", "d", "b_f", "t_f", "t_w", "b_f2", "t_f2", "gap", "h", "b"),
     N_("About x, and torsion"): ("I_x", "S_x", "Z_x", "r_x", "J", "C_w"),
     N_("About y"): ("I_y", "S_y", "Z_y", "r_y", "x_0", "y_0"),
     N_("Principal axes"): ("I_w", "r_w", "I_z", "r_z", "w_0", "z_0"),
@@ -34,7 +34,7 @@ def introduced(m: Member) -> Member:
         return m
     s = m.section
     sheet.cite = Citation(edition_of(m.code).code)
-    heading(_("Section {name}").format(name=s.name))
+    heading(_("Section {name}").format(name=s.title))
     for title, names in _INPUTS.items() if sheet.example is None else ():
         _row(title, {name: value for name in names if (value := getattr(m, name)) is not None})
     for title, names in _PROPERTIES.items():

@@ -22,15 +22,22 @@ SHAPES = {
     "angle": N_("angles"),
     "box": N_("rectangular tubes"),
     "pipe": N_("round tubes"),
+    "welded-I": N_("welded I shapes"),
+    "double-angle": N_("double angles"),
+    "double-channel": N_("double channels"),
+    "bar": N_("flat bars"),
+    "round-bar": N_("round bars"),
 }
 ROLLED = ("I", "channel", "tee", "angle", "box", "pipe")
 """The shapes of one piece. A shape that is added later is refused until an edition lists it."""
+PAIRS = ("double-angle", "double-channel")
+BARS = ("bar", "round-bar")
 
 BENT_LINE = ((0.0, 1.0), (0.9, 0.2), (1.0, 0.0))
 STRAIGHT_LINE = ((0.0, 1.0), (1.0, 0.0))
 
 Strengths = Mapping[str, Quantity]
-"""Those of T_c, P_c, M_cx, M_cf, M_cy and V_c that were worked out."""
+"""Those of T_c, P_c, M_cx, M_cf, M_cy, V_c and V_cy that were worked out."""
 
 
 def admit(s: Section, shapes: Sequence[str], cite: Citation) -> None:
@@ -134,6 +141,8 @@ class Edition:
     """The strength about x of the section where the tension flange has holes."""
     minor: Rule[Moment]
     shear: Rule[Force]
+    minor_shear: Rule[Force] | None = None
+    """Along the flanges. Without it, a ``V_uy`` is refused."""
     strut_limit: Limit
     tie_limit: Limit
 
@@ -144,3 +153,5 @@ class Edition:
     """Whether a beam-column's ends have a check of their own, so that ``M_ux`` may be less than ``M_ox``."""
     further: Sequence[FurtherCheck] = ()
     questions: Sequence[Question]
+    as_designed: Callable[[Member], Member] | None = None
+    """The member with the section that this code calculates on, where that is not the one named."""

@@ -10,6 +10,34 @@ LoadHeight = Literal["top", "centre"]
 Peak = Literal["end", "inside"]
 Connected = Literal["centroid", "long-leg", "short-leg"]
 ONE_LEG = ("long-leg", "short-leg")
+TrussKind = Literal["planar", "space"]
+Connectors = Literal["welded", "pretensioned", "snug"]
+Compressed = Literal["flange", "stem", "top", "bottom", "both"]
+WebPanel = Literal["end", "interior"]
+TubeWall = Literal["reduced", "full"]
+TubeSeam = Literal["seamless", "welded"]
+
+
+def sides(s: Section) -> tuple[Compressed, ...]:
+    """The two sides that a moment about x can compress, the usual one first. None if it is symmetric about x."""
+    if s.shape in ("tee", "angle", "double-angle"):
+        return "flange", "stem"
+    return () if s.b_f2 is None else ("top", "bottom")
+
+
+def compressed_sides(s: Section, compressed: Compressed | None) -> tuple[Compressed, ...]:
+    """Those to check. A section that is symmetric about x has its top checked."""
+    if not (either := sides(s)):
+        return ("top",)
+    return either if compressed == "both" else (compressed or either[0],)
+
+
+def tension_flange(s: Section, compressed: Compressed | None) -> Area:
+    """Gross area of the flange that ``A_fn`` is of: the larger one, if either may be in tension."""
+    top = s.b_f * s.t_f
+    if s.b_f2 is None:
+        return top
+    return max(s.b_f2 * s.t_f2 if side == "top" else top for side in compressed_sides(s, compressed))
 
 
 @dataclass(frozen=True)
@@ -41,6 +69,16 @@ class Member:
     connected: Connected | None = None
     units: str | None = None
     """The system for the values in its assumptions and remarks."""
+    V_uy: Force | None = None
+    a_conn: Length | None = None
+    a_stiff: Length | None = None
+    L_v: Length | None = None
+    truss_kind: TrussKind | None = None
+    connectors: Connectors | None = None
+    compressed: Compressed | None = None
+    web_panel: WebPanel | None = None
+    tube_wall: TubeWall | None = None
+    tube_seam: TubeSeam | None = None
 
     # The names that clauses have for the section and its area.
 
@@ -51,6 +89,10 @@ class Member:
     @property
     def A_g(self) -> Area:
         return self.section.A
+
+    @property
+    def A_fg(self) -> Area:
+        return tension_flange(self.section, self.compressed)
 
     @property
     def end_moments(self) -> tuple[Moment, Moment]:

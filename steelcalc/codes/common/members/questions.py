@@ -1,8 +1,8 @@
 """What a blank input may hide, under more than one code. Each of these is a ``Question``."""
 
 from steelcalc.calc import Citation, Code, quiet
-from steelcalc.codes.common.members.edition import Case, Doubt, Edition, Question, Strengths
-from steelcalc.codes.common.members.given import Member
+from steelcalc.codes.common.members.edition import PAIRS, Case, Doubt, Edition, Question, Strengths
+from steelcalc.codes.common.members.given import Member, sides
 from steelcalc.i18n import _
 from steelcalc.units import Area
 
@@ -15,7 +15,7 @@ LEAST_B_1, LEAST_B_1_INSIDE = 0.2, 0.85
 def _bolted_area(m: Member) -> Area:
     """Holes that are known in one flange are taken to be in the other too."""
     s = m.section
-    holes = 0 * s.A if m.A_fn is None else 2 * (s.b_f * s.t_f - m.A_fn)
+    holes = 0 * s.A if m.A_fn is None else 2 * (m.A_fg - m.A_fn)
     return min(BOLTED_SHARE * s.A, s.A - holes)
 
 
@@ -40,7 +40,7 @@ def flange_holes(edition: Edition, m: Member, strengths: Strengths) -> Doubt | N
     A_e = m.A_e or (_bolted_area(m) if m.P_u < 0 else s.A)
     if A_e >= s.A:
         return None
-    A_fg = s.b_f * s.t_f
+    A_fg = m.A_fg
     A_fn = A_fg - min(s.A - A_e, A_fg) / 2
     text = m.says(_("The tension flange has no holes where the moment is greatest: A_fn = {A_fg}."), A_fg=A_fg)
     words = m.says(_("With holes that leave A_fn = {A_fn} of each flange"), A_fn=A_fn)
@@ -48,7 +48,7 @@ def flange_holes(edition: Edition, m: Member, strengths: Strengths) -> Doubt | N
 
 
 def twist(edition: Edition, m: Member, strengths: Strengths) -> Doubt | None:
-    if m.P_u <= 0 or m.L_z is not None or m.section.shape not in ("I", "channel", "tee"):
+    if m.P_u <= 0 or m.L_z is not None or m.section.shape not in ("I", "welded-I", "channel", "tee", "double-channel"):
         return None
     assert m.L_x is not None and m.L_y is not None  # or the compression was refused
     whole, braced = min(m.K_x or 1, 1) * m.L_x, max((m.K_y or 1) * m.L_y, m.L_b or 0 * m.L_y)
@@ -71,6 +71,40 @@ def one_leg(edition: Edition, m: Member, strengths: Strengths) -> Doubt | None:
 
 
 USUAL: tuple[Question, ...] = (net_area, flange_holes, twist, one_leg)
+
+
+def sense(edition: Edition, m: Member, strengths: Strengths) -> Doubt | None:
+    """For a code that bends sections with no symmetry about x."""
+    if m.compressed or not m.M_ux or not (either := sides(m.section)):
+        return None
+    if either[0] == "top":
+        text, words = _("M_ux compresses the top flange alone."), _("With the bottom flange compressed too")
+    else:
+        text = _("M_ux compresses the flange, and the tip of the stem or upright leg is in tension all along.")
+        words = _("With the tip of the stem or upright leg compressed")
+    return Doubt("compressed", text, [Case(words, {"compressed": "both"})], edition.major.cite)
+
+
+def connectors(code: Code, clause: str) -> Question:
+    """For a code that lets one part of a pair be three quarters as slender, between connectors, as the whole."""
+
+    def question(edition: Edition, m: Member, strengths: Strengths) -> Doubt | None:
+        s = m.section
+        if m.P_u <= 0 or s.shape not in PAIRS or (m.a_conn is not None and m.connectors):
+            return None
+        assert s.part and m.L_x is not None and m.L_y is not None  # or the compression was refused
+        widest = 0.75 * s.part.r_min * max((m.K_x or 1) * m.L_x / s.r_x, (m.K_y or 1) * m.L_y / s.r_y)
+        case = {"a_conn": widest if m.a_conn is None else m.a_conn, "connectors": m.connectors or "snug"}
+        snug = case["connectors"] == "snug"
+        words = _("With snug-tight bolts every {a}") if snug else _("With connectors every {a}")
+        if m.a_conn is None:
+            text = _("The connectors are so close that the pair buckles as one piece.")
+        else:
+            text = _("The connectors are welded or pretensioned.")
+        blank = ", ".join(name for name in case if getattr(m, name) is None)
+        return Doubt(blank, text, [Case(m.says(words, a=case["a_conn"]), case)], Citation(code, clause))
+
+    return question
 
 
 def inner_peak(m: Member, code: Code, clause: str) -> Doubt | None:

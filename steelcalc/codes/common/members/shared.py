@@ -11,7 +11,7 @@ from steelcalc.mechanics import torsional_buckling as torsion
 from steelcalc.sections.section import Section
 from steelcalc.units import Area, Force, Length, Moment, Stress
 
-TWISTING_SHAPES = ("channel", "tee", "angle")
+TWISTING_SHAPES = ("channel", "tee", "angle", "welded-I", "double-angle", "double-channel")
 
 polar_radius = compression.polar_radius.citing(MECHANICS, "torsional buckling")
 _ratio = compression.slenderness.citing(MECHANICS, "effective length")
@@ -35,7 +35,7 @@ def only_i_shapes(s: Section, code: Code, clause: str) -> None:
 
 
 def twists(s: Section, L_y: Length, L_z: Length | None) -> bool:
-    """Whether buckling with twist can govern. In an I it can only where twist is held less often than sway."""
+    """Whether buckling with twist can govern. In a rolled I it can only where twist is held less often than sway."""
     return s.shape in TWISTING_SHAPES or (s.shape == "I" and L_z is not None and L_z > L_y)
 
 
@@ -107,7 +107,7 @@ def _least_elastic_stress(
     else:
         _x_0, _y_0, _I_x, _I_y, _L_z = s.x_0, s.y_0, s.I_x, s.I_y, L_z or L_y
     r_0 = polar_radius(_x_0, _y_0, _I_x, _I_y, s.A)
-    if s.shape == "tee":
+    if s.shape in ("tee", "double-angle"):
         F_ez = torsion.unwarped_torsional_stress(G, s.J, s.A, r_0)
     else:
         F_ez = torsion.torsional_stress(E, s.C_w, 1.0, _L_z, G, s.J, s.A, r_0)
