@@ -6,6 +6,7 @@ from steelcalc.codes.cirsoc_301_el.flexure import bending_strength
 from steelcalc.codes.cirsoc_301_el.interaction import design_shear_stress, interaction_ratio
 from steelcalc.examples.built_up.common import check_slenderness, governed_by, stands, strut
 from steelcalc.examples.premises import tabulated
+from steelcalc.examples.tension.gussets import equal_legs as equal_legs
 from steelcalc.figures import Drawing, section
 from steelcalc.figures import built_up as elevation
 from steelcalc.figures.palette import PLATE
@@ -127,6 +128,8 @@ def draw(sheet: Sheet) -> Drawing:
     elevation.chords(view, L, B, b, governed_by(sheet, "interaction"))
     start, end = elevation.battens(view, L, h, a, sheet["h_p"], governed_by(sheet, "I_p_req", "M_up", "f_uv"))
     view.dim((0, B / 2), (L, B / 2), 8, L)
+    with view.problem_only():
+        view.force((L, 0), (-24, 0), view.named(sheet["P_u"]), pushing=True)
     view.dim((start, -B / 2), (end, -B / 2), -8, a)
     view.caption(sheet.governing.label if sheet.governing else "")
 

@@ -106,6 +106,8 @@ def draw(sheet: Sheet) -> Drawing:
     elevation.chords(view, L, B, b_f, governed_by(sheet, "P_u1_a", "P_u1_b"))
     start, end = elevation.lacing(view, L, h, a, governed_by(sheet, "D_u_a", "D_u_b"))
     view.dim((0, B / 2), (L, B / 2), 8, L)
+    with view.problem_only():
+        view.force((L, 0), (-24, 0), view.named(sheet["P_u_a"]), pushing=True)
     view.dim((start, -B / 2), (end, -B / 2), -8, a)
     view.caption(sheet.governing.label if sheet.governing else "")
 

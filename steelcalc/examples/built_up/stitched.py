@@ -19,6 +19,7 @@ from steelcalc.calc import (
 from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018, built_up, compression, slender, tension
 from steelcalc.examples.built_up.common import check_slenderness, governed_by, strut
 from steelcalc.examples.premises import tabulated
+from steelcalc.examples.tension.gussets import equal_legs as equal_legs
 from steelcalc.figures import Drawing, section
 from steelcalc.figures.palette import FAILURE, INK, MUTED, PLATE
 from steelcalc.i18n import _
@@ -210,6 +211,10 @@ def draw(sheet: Sheet) -> Drawing:
     view.support((0, 0))
     view.support((L, 0), "roller")
     view.dim((0, 0), (L, 0), -27, L)
+    with view.problem_only():
+        view.dim((L, 0), (L, depth), -14, depth)
+        for node in range(1, 8):
+            view.force((node * p, depth), (0, -16), pushing=True)
     largest = max(sheet["b_top"], sheet["b_bot"])
     for place, (name, title) in enumerate((("top", _("The top chord")), ("bot", _("The bottom chord")))):
         view = drawing.sketch((place / 2, 0, 0.5, 0.52), title)

@@ -57,6 +57,9 @@ def draw_chart(sheet: Sheet) -> Drawing:
     view.caption(view.named(K))
     view = drawing.sketch((0.52, 0, 0.48, 1))
     alignment.buckled_column(view, buckled_shape(K, G_B, sway), sway)
+    with view.problem_only():
+        view.dim((0, 0), (0, 1), -20, sheet["L"])
+        view.label((0, 0.5), f"{view.named(G_A)}\n{view.named(G_B)}", (-8, 0))
     view.caption(_("dots: points of inflection"))
     return drawing
 

@@ -3,7 +3,7 @@
 import math
 
 from steelcalc.calc import Sheet, calculation, heading, sqrt
-from steelcalc.figures import Drawing, Sketch, spread
+from steelcalc.figures import Drawing, Sketch, given_part, spread
 from steelcalc.figures.palette import FAILURE, INK, MUTED
 from steelcalc.i18n import _
 from steelcalc.units import Length, Moment
@@ -40,6 +40,15 @@ def _strut(view: Sketch, deflections: list[float], load: str) -> None:
     for side in (-1, 1):
         view.line([(0.025 * side, 0.96), (0.025 * side, 1.03)], MUTED, 2)
     view.force((0, 1), (0, -26), load, pushing=True)
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    drawing = Drawing(sheet.system, height=230)
+    for place, (title, deflections) in enumerate(((_("Two bars"), [1.0]), (_("Three bars"), [1.0, 1.0]))):
+        view = drawing.sketch((place / 2, 0, 0.5, 1), title)
+        _strut(view, deflections, "P")
+        view.dim((0, 0), (0, 1), 26, sheet["L"])
+    return given_part(drawing, sheet)
 
 
 def draw(sheet: Sheet) -> Drawing:
