@@ -65,7 +65,8 @@ def elevation(view: Sketch, base: Base) -> None:
         if base.ribs:
             height, flat = t + si(base.ribs[2]), si(base.ribs[3])
             outline = [(half, t), (edge, t), (half + flat, height), (half, height)]
-            view.polygon([(side * x, z) for x, z in outline], PLATE)
+            with view.solved():
+                view.polygon([(side * x, z) for x, z in outline], PLATE)
             top = max(top, height)
     view.rect(-edge, 0, 2 * edge, t, PLATE)
     view.centreline((0, 0), (0, top))
@@ -107,7 +108,8 @@ def plan(view: Sketch, base: Base) -> None:
             count, t_s = base.ribs[0], si(base.ribs[1])
             for place in range(count):
                 middle = (2 * wide - t_s) * (place / (count - 1) - 0.5) if count > 1 else 0
-                view.rect(side * half, middle - t_s / 2, side * (x - half), t_s, DARK_STEEL)
+                with view.solved():
+                    view.rect(side * half, middle - t_s / 2, side * (x - half), t_s, DARK_STEEL)
         if base.a_edge is not None:
             a = si(base.a_edge)
             for place in range(base.n_a):

@@ -21,6 +21,7 @@ greatest_pitch = common.greatest_pitch.citing(CIRSOC, "J.3.5")
 greatest_edge_distance = common.greatest_edge_distance.citing(CIRSOC, "J.3.5")
 tear_out = common.tear_out.citing(CIRSOC, "J.3-2a")
 bearing_limit = common.bearing_limit.citing(CIRSOC, "J.3-2a")
+hole_bearing = common.hole_bearing.citing(CIRSOC, "J.3-2a")
 joint_bearing = common.joint_bearing.citing(CIRSOC, "J.3-2a")
 
 
@@ -133,13 +134,6 @@ def slip_resistance(F_v_slip: Stress, A_b: Area) -> Force:
     """Service force that one bolt in a standard hole holds without slipping, on one plane."""
     R_slip = F_v_slip * A_b
     return R_slip
-
-
-@formula(CIRSOC, "J.3-2a")
-def hole_bearing(R_tear: Force, R_cap: Force) -> Force:
-    """Design bearing strength at one hole."""
-    R_d = 0.75 * min(R_tear, R_cap)
-    return R_d
 
 
 @calculation

@@ -56,6 +56,13 @@ def bearing_limit(d_b: Length, t: Length, F_u: Stress) -> Force:
 
 
 @formula
+def hole_bearing(R_tear: Force, R_cap: Force) -> Force:
+    """Design bearing strength at one hole."""
+    R_d = 0.75 * min(R_tear, R_cap)
+    return R_d
+
+
+@formula
 def joint_bearing(n_end: int, R_end: Force, n_inner: int, R_inner: Force, R_cap: Force) -> Force:
     """Design bearing strength of the joint, with each hole limited on its own."""
     R_d = 0.75 * (n_end * min(R_end, R_cap) + n_inner * min(R_inner, R_cap))

@@ -31,6 +31,7 @@ greatest_pitch = common.greatest_pitch.citing(NTC_BC, "5.3.8 a")
 greatest_edge_distance = common.greatest_edge_distance.citing(NTC_BC, "5.3.8")
 tear_out = common.tear_out.citing(NTC_BC, "5.3.13 (5.5)")
 bearing_limit = common.bearing_limit.citing(NTC_BC, "5.3.13 (5.5)")
+hole_bearing = common.hole_bearing.citing(NTC_BC, "5.3.13")
 joint_bearing = common.joint_bearing.citing(NTC_BC, "5.3.13")
 
 

@@ -3,7 +3,7 @@
 from steelcalc.calc import Sheet, calculation, check, heading, require, sqrt, unchecked
 from steelcalc.codes.aisc_asd_1989 import base_plates as asd
 from steelcalc.codes.aisc_asd_1989 import compression
-from steelcalc.examples.base_plates.pictures import picture
+from steelcalc.examples.base_plates.pictures import picture, problem_picture
 from steelcalc.examples.base_plates.stages import choose_plate, strip_width
 from steelcalc.examples.compression.curves import flag_slender
 from steelcalc.examples.premises import tabulated
@@ -90,3 +90,7 @@ def solve_i(
 
 def draw(sheet: Sheet) -> Drawing:
     return picture(sheet)
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    return problem_picture(sheet)

@@ -4,7 +4,7 @@ from steelcalc.calc import Sheet, calculation, check, heading, note, suffix, unc
 from steelcalc.codes.aisc_asd_1989 import base_plates as asd
 from steelcalc.codes.ntc_concrete import anchorage
 from steelcalc.examples.base_plates import stages
-from steelcalc.examples.base_plates.pictures import picture
+from steelcalc.examples.base_plates.pictures import picture, problem_picture
 from steelcalc.examples.base_plates.stiffeners import stiffen
 from steelcalc.figures import Drawing
 from steelcalc.i18n import _
@@ -126,3 +126,7 @@ def solve_stiffened(
 
 def draw(sheet: Sheet) -> Drawing:
     return picture(sheet)
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    return problem_picture(sheet)

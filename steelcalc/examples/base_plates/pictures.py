@@ -1,9 +1,10 @@
 """From a solved base plate to its elevation and plan."""
 
+from dataclasses import replace
 from typing import Any
 
 from steelcalc.calc import Sheet
-from steelcalc.figures import Drawing
+from steelcalc.figures import Drawing, Sketch, given_part
 from steelcalc.figures.base_plate import Base, elevation, plan
 
 
@@ -20,8 +21,25 @@ def base_of(sheet: Sheet) -> Base:
     )  # fmt: skip
 
 
-def picture(sheet: Sheet) -> Drawing:
-    base, drawing = base_of(sheet), Drawing(sheet.system)
-    elevation(drawing.sketch((0, 0, 0.56, 1)), base)
+def _views(base: Base, drawing: Drawing) -> Sketch:
+    """Returns the elevation."""
+    view = drawing.sketch((0, 0, 0.56, 1))
+    elevation(view, base)
     plan(drawing.sketch((0.56, 0, 0.44, 1)), base)
+    return view
+
+
+def picture(sheet: Sheet) -> Drawing:
+    drawing = Drawing(sheet.system)
+    _views(base_of(sheet), drawing)
     return drawing
+
+
+def problem_picture(sheet: Sheet) -> Drawing | None:
+    """The plate is drawn at a nominal thickness: its own is an answer."""
+    base = base_of(sheet)
+    drawing = Drawing(sheet.system)
+    view = _views(replace(base, t=base.D / 16), drawing)
+    if "L" in sheet:
+        view.label((-base.d / 2, base.D / 3), view.named(sheet["L"]), (-5, 0))
+    return given_part(drawing, sheet)

@@ -94,10 +94,18 @@ def draw(sheet: Sheet) -> Drawing:
     joints.column_face(view, -half, half, -0.56 * h, 0.56 * h)
     joints.bracket(view, -half, half, tip, -h / 2, h / 2)
     forces = fasteners.forces(group, fasteners.Load(P_y=-sheet["P"], x_P=e))
-    joints.bolt_forces(view, group.points, forces, sheet["d_b"], 0.85 * min(s, g))
+    with view.solved():
+        joints.bolt_forces(view, group.points, forces, sheet["d_b"], 0.85 * min(s, g))
+    with view.problem_only():
+        for point in group.points:
+            view.circle(point, min(s, g) / 4)  # their diameter is an answer
+        view.centreline((0, -h / 2), (0, h / 2))
     joints.cross(view, (0, 0))
     joints.hanging_load(view, sheet["P"], (e, h / 2), 0, e, 22)
-    view.dim((-half - s / 2, -h / 2), (-half - s / 2, h / 2), 14, h)
+    top = sheet["y_max"]
+    view.dim((-half - s / 2, top - s), (-half - s / 2, top), 8, s)
+    view.dim((-half - s / 2, -h / 2), (-half - s / 2, h / 2), 30, h)
+    view.dim((-g / 2, -h / 2), (g / 2, -h / 2), -16, g)
     view.dim((half, -h / 2), (tip, -h / 2), -16, sheet["b"])
     view.caption(joints.GAP.join(view.named(sheet[name]) for name in ("R", "d_b", "t_p")))
     return drawing

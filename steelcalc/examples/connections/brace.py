@@ -4,7 +4,7 @@ from steelcalc.calc import Sheet, calculation, check, cos, heading, quiet, remar
 from steelcalc.calc.maths import compare
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, bolts
 from steelcalc.examples.connections.envelopes import a325_envelope
-from steelcalc.figures import Drawing, joints
+from steelcalc.figures import Drawing, joints, spread
 from steelcalc.figures.palette import DARK_STEEL, INK, LOAD, MUTED, PLATE, WHITE
 from steelcalc.i18n import _
 from steelcalc.mechanics.fasteners import direct_share
@@ -92,10 +92,12 @@ def draw(sheet: Sheet) -> Drawing:
             view.arrow((0, y), (pitch * along[0], y + pitch * along[1]))
     end = (1.5 * half * along[0], 1.5 * half * along[1])
     view.line([(0, 0), end], MUTED, 0.6, "-.")
-    view.force(end, (26 * along[0], 26 * along[1]), "P", INK, width=2.4)
+    view.force(end, (26 * along[0], 26 * along[1]), view.named(sheet["P"]), INK, width=2.4)
     with view.problem_only():
         view.line([(0, 0), (1.5 * half, 0)], MUTED, 0.6, "-.")
-        view.label((1.3 * half, 0), view.named(theta), (6, -4))
+        view.line([(1.4 * half * cos(turn), -1.4 * half * sin(turn)) for turn in spread(0 * theta, theta, 12)], MUTED)
+        view.label((1.4 * half * cos(theta / 2), -1.4 * half * sin(theta / 2)), view.named(theta), (6, 0))
+        view.label((0, 1.15 * half), _("{count}, in two lines").format(count=view.named(sheet["n_b"])), (0, 6))
     view.caption(f"{view.named(sheet['T_1'])}\n{view.named(sheet['V_1'])}", LOAD)
     label = _("Bearing type, {d}").format(d=sheet.text(sheet["d_b_a"]))
     chart = a325_envelope(drawing, 0.38, sheet, ("f_v_a", "f_t_a", "F_t_a"), label)

@@ -7,11 +7,11 @@ from steelcalc.codes.aisc_asd_1989 import bolts as asd
 from steelcalc.codes.aisc_asd_1989.plates import contact_bearing
 from steelcalc.codes.cirsoc_301_el import bolts as cirsoc
 from steelcalc.examples.connections.envelopes import a325_envelope, envelope
-from steelcalc.figures import Drawing, joints, spread
-from steelcalc.figures.palette import BANDS, DARK_STEEL, FAILURE, INK, LOAD, MUTED, WHITE
+from steelcalc.figures import Drawing, given_part, joints, spread
+from steelcalc.figures.palette import BANDS, DARK_STEEL, FAILURE, INK, LOAD, MUTED, PLATE, WHITE
 from steelcalc.i18n import _
 from steelcalc.mechanics import contact
-from steelcalc.mechanics.fasteners import direct_share
+from steelcalc.mechanics.fasteners import direct_share, grid
 from steelcalc.units import Force, Length, Stress, cm
 
 
@@ -148,3 +148,32 @@ def draw_end_plate(sheet: Sheet) -> Drawing:
     ok = sheet["R_d_t"] >= T and sheet["f_v"] <= sheet["F_dv"]
     envelope(drawing, 0.5, shears, tensions, sheet["f_v"], T / A_b, ok, _("Design stresses"))
     return drawing
+
+
+def _with_face(
+    drawing: Drawing, sheet: Sheet, width: Length, gauge: Length, pitch: Length, end: Length, rows: int
+) -> Drawing | None:
+    """The problem's side view, beside the face of its plate."""
+    depth = (rows - 1) * pitch + 2 * end
+    view = drawing.sketch((0.5, 0, 0.4, 1))
+    view.rect(-width / 2, -depth / 2, width, depth, PLATE)
+    for point in grid(2, rows, gauge, pitch):
+        view.circle(point, sheet["d_b"])
+    top = depth / 2 - end
+    view.dim((width / 2, top - pitch), (width / 2, top), -8, pitch)
+    for y in (top, -depth / 2):
+        view.dim((-width / 2, y), (-width / 2, y + end), 8, "")
+        view.label((-width / 2, y + end / 2), view.named(end), (-14, 0))
+    view.dim((-width / 2, depth / 2), (width / 2, depth / 2), 8, width)
+    view.label((0, -depth / 2), view.named(sheet["d_b"]), (0, -6))
+    return given_part(drawing, sheet)
+
+
+def sketch_cracked(sheet: Sheet) -> Drawing | None:
+    width = sheet["b_eff"]
+    return _with_face(draw_cracked(sheet), sheet, width, width / 2, sheet["s"], sheet["a_edge"], sheet["n_rows"])
+
+
+def sketch_end_plate(sheet: Sheet) -> Drawing | None:
+    gauge, end = sheet["s_h"], sheet["l_e"]
+    return _with_face(draw_end_plate(sheet), sheet, gauge + 2 * end, gauge, sheet["s_v"], end, 3)

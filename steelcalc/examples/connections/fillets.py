@@ -172,7 +172,16 @@ def draw_twisted(sheet: Sheet) -> Drawing:
     joints.bracket(view, 0 * b, max(b, edge), max(x_P, b, edge) + h / 8, -h / 2, h / 2)
     joints.weld_forces(view, group.lines, fasteners.forces(group, fasteners.Load(P_y=-sheet["P"], x_P=x_P)), h / 4)
     joints.cross(view, (group.x_bar, 0))
+    axis = sheet["x_edge"] + back
     joints.hanging_load(view, sheet["P"], (x_P, h / 2), group.x_bar, sheet["e_w"], 26)
+    view.centreline((axis, -0.58 * h), (axis, 0.58 * h))
+    with view.problem_only():
+        view.dim((axis, h / 2), (x_P, h / 2), 26, sheet["e"])
+        view.dim((back, h / 2), (axis, h / 2), 26, "")
+        view.label((back, h / 2), view.named(sheet["x_edge"]), (-6, 22))
+        view.dim((back, -0.58 * h), (0, -0.58 * h), -8, "")
+        view.label((back, -0.58 * h), view.named(sheet["setback"]), (-6, -4))
+        view.dim((0, -0.58 * h), (b, -0.58 * h), -22, b)
     view.dim((back - h / 5, -h / 2), (back - h / 5, h / 2), 10, h)
     view.caption(f"{view.named(sheet['f_r'])}{joints.GAP}{view.named(sheet['w'])}")
     return drawing

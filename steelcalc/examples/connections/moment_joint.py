@@ -4,8 +4,8 @@ from steelcalc.calc import Sheet, calculation, check, heading, in_scope, keep, n
 from steelcalc.calc.maths import compare
 from steelcalc.calc.steps import Kind
 from steelcalc.codes.ntc_1987 import NTC_1987, joints
-from steelcalc.figures import Drawing
-from steelcalc.figures.palette import DARK_STEEL, FAILURE, GOOD, INK, PLATE, STEEL
+from steelcalc.figures import Drawing, section
+from steelcalc.figures.palette import DARK_STEEL, FAILURE, GOOD, INK, MUTED, PLATE, STEEL
 from steelcalc.i18n import _
 from steelcalc.sections import i_shape
 from steelcalc.units import Force, Length, Modulus, Moment, Stress
@@ -127,9 +127,6 @@ def draw(sheet: Sheet) -> Drawing:
                 view.force((x, side * y_f), (24 * side, 0), pushing=(x < 0) == (side > 0))
             view.force((side * h_w / 2, side * 1.06 * top), (-30 * side, 0))
             view.arrow((-0.35 * side * h_w, 0.75 * side * y_f), (0.35 * side * h_w, 0.75 * side * y_f), INK)
-    with view.problem_only():
-        view.dim((-d_c / 2, top), (d_c / 2, top), 9, d_c)
-        view.dim((-end, -d_v / 2), (-end, d_v / 2), 9, d_v)
     view.label((0, 1.06 * top), view.named(sheet["V_col"]), (0, 6))
     view.label((end, d_v / 2), view.named(sheet["F_cap"]).replace(" = ", "\n"), (0, 5))
     view.label((0, 0), view.named(sheet["t_j"]).replace(" = ", "\n"), backgroundcolor=PLATE if thickened else STEEL)
@@ -139,4 +136,23 @@ def draw(sheet: Sheet) -> Drawing:
     chart.bars([sheet.text(sheet[t]) for t, _V in shown], [sheet[V] for _t, V in shown])
     chart.level(V_u, "V_u", FAILURE)
     chart.limits(x=(-0.8, len(shown) - 0.4), y=(0, 1.15 * max(V_u, sheet["V_R_joint"])))
+    return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    """The joint between the mid-heights of two storeys, and the sections of its members."""
+    d_c, d_v, H = sheet["d_c"], sheet["d_v"], sheet["H"]
+    drawing = Drawing(sheet.system, height=190)
+    view, end = drawing.sketch((0, 0, 0.34, 1)), d_c / 2 + d_v
+    view.rect(-end, -d_v / 2, 2 * end, d_v)
+    view.rect(-d_c / 2, -H / 2, d_c, H, DARK_STEEL)
+    view.rect(-d_c / 2, -d_v / 2, d_c, d_v, PLATE)
+    for side in (-1, 1):
+        view.force((side * d_c / 2, side * H / 2), (-24 * side, 0), pushing=True)
+        view.force((side * end, 0), (0, -24 * side))
+        view.line([(-end, side * H / 2), (-d_c / 2, side * H / 2)], MUTED, 0.6, ":")
+    view.dim((-end, -H / 2), (-end, H / 2), 14, H)
+    column, beam = drawing.sketch((0.34, 0, 0.35, 1), _("Column")), drawing.sketch((0.69, 0, 0.31, 1), _("Beam"))
+    section.i_section(column, d_c, sheet["b_c"], sheet["t_fc"], sheet["t_wc"], fill=DARK_STEEL, dims=True)
+    section.i_section(beam, d_v, sheet["b_v"], sheet["t_fv"], sheet["t_wv"], dims=True)
     return drawing
