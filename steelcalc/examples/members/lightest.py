@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from steelcalc.calc import Sheet, heading, keep, remark, table
+from steelcalc.examples.members.sketches import posed
 from steelcalc.examples.ntc.shapes import draw_section
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import FAILURE, GOOD, MUTED
@@ -47,3 +48,7 @@ def draw(sheet: Sheet) -> Drawing:
     chart.legend = "lower left"
     chart.limits(y=(0, _HIGHEST_SHOWN))
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    return posed(sheet, with_section=False)

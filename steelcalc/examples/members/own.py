@@ -4,6 +4,7 @@ from typing import Any
 
 from steelcalc.calc import Sheet
 from steelcalc.codes.common.members.edition import STRAIGHT_LINE
+from steelcalc.examples.members.sketches import posed
 from steelcalc.examples.ntc.shapes import draw_section
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import BANDS, FAILURE, GOOD, MUTED
@@ -46,3 +47,7 @@ def draw(sheet: Sheet) -> Drawing:
     chart.mark(bending, axial, sheet.text(worst), FAILURE if worst > 1 else GOOD if sheet.ok else MUTED)
     chart.limits(x=(0, 1.15 * max(1, bending)), y=(0, 1.2 * max(1, axial)))
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    return posed(sheet, with_section=True)
