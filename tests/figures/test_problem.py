@@ -49,7 +49,7 @@ def test_no_computed_value_is_in_an_exercises_sketch(id):
         for each in computed:
             assert not re.search(rf"(?<![\w.]){re.escape(each)}(?![\w.·/]| [a-zA-Z])", text), text
         assert set(NUMBER.findall(text)) <= set(NUMBER.findall(written)), text
-    asked = sheet.example.data["exercise"]["ask"]
+    asked = sheet.example.data["exercise"].get("ask", ())
     quoted = [
         quote.value for view in sketch.views for entry in view.entries if not entry.load for quote in entry.quotes
     ]

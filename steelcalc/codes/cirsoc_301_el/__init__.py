@@ -13,7 +13,10 @@ CIRSOC = Code("CIRSOC 301-EL", {
         "F.5.1.1", "F.5.1.3", "A-G.2/lateral_stress", "A-G.3/buckling_ratio", "J.2.2(b)/long_weld_factor", "K.1-5",
         "K.1-7",
     },
-    RECALLED: {"Table B.5-1/rolled_flange_limit", "A-B.5.3/stem_factor", "A-B.5.3/round_tube_factor", "E.3", "A-E.3"},
+    RECALLED: {
+        "Table B.5-1/rolled_flange_limit", "A-B.5.3/stem_factor", "A-B.5.3/round_tube_factor", "E.3", "A-E.3",
+        "Table A-F.1-1/limiting_moment",
+    },
     PARTLY_RECALLED: {
         "Table B.5-1/compact_web_limit", "C-C.2-6/storey_factor", "A-G.2/local_stress", "Table J.3-3",
          "J.4.3/block_shear",

@@ -2,7 +2,14 @@
 
 from steelcalc.calc import formula, sqrt
 from steelcalc.codes.cirsoc_301_el import CIRSOC
-from steelcalc.units import Area, Inertia, Length, Moment, MPa, Quantity
+from steelcalc.units import Area, Inertia, Length, Modulus, Moment, MPa, Quantity, Stress
+
+
+@formula(CIRSOC, "Table A-F.1-1")
+def limiting_moment(F_L: Stress, S_xc: Modulus, F_y: Stress, S_xt: Modulus) -> Moment:
+    """Moment at which buckling stops being elastic."""
+    M_r = min(F_L * S_xc, F_y * S_xt)
+    return M_r
 
 
 @formula(CIRSOC, "Table A-F.1-1")

@@ -4,8 +4,9 @@ from steelcalc.calc import Sheet, calculation, heading, remark, require, uncheck
 from steelcalc.codes.aisc_asd_1989 import flexure as asd
 from steelcalc.codes.aisc_asd_1989 import flexure_local as asd_local
 from steelcalc.codes.ntc_1995 import flexure as ntc
+from steelcalc.examples.flexure import sketches
 from steelcalc.examples.premises import tabulated
-from steelcalc.figures import Drawing, beam
+from steelcalc.figures import Drawing, beam, given_part
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import deflection_limit, equal_spans, simple_deflection, uniform_load_for
 from steelcalc.units import Length, Modulus, Stress
@@ -58,3 +59,10 @@ def draw(sheet: Sheet) -> Drawing:
     chart = drawing.chart(("", 1), (_("Service load"), sheet["w_asd"]), (0.52, 0, 0.48, 1))
     chart.bars(["ASD 1989", "NTC 1995"], [sheet["w_asd"], sheet["w_ntc"]])
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing, side, end = sketches.page(sheet)
+    sketches.spans(side, sheet["L"], 1, "w", None)
+    sketches.rolled_section(end, sheet)
+    return given_part(drawing, sheet)

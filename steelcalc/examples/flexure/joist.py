@@ -4,11 +4,11 @@ from steelcalc.calc import Sheet, calculation, check, heading, note, require, su
 from steelcalc.codes.cirsoc_301_el import flexure, shear
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el.loads import gravity_load
+from steelcalc.examples.flexure import sketches
 from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, beam, given_part
 from steelcalc.figures.moment_curve import mark_beam, moment_curve
 from steelcalc.figures.palette import FAILURE, GOOD, INK
-from steelcalc.figures.section import i_section
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import segment_shares, simple_moment, simple_shear
 from steelcalc.units import Area, Inertia, Length, Modulus, Moment, Stress
@@ -94,9 +94,9 @@ def draw(sheet: Sheet) -> Drawing:
 
 
 def sketch(sheet: Sheet) -> Drawing | None:
-    drawing = Drawing(sheet.system)
-    view, L = drawing.sketch((0, 0.6, 1, 0.4)), sheet["L"]
-    beam.elevation(view, [0 * L, L])
-    beam.uniform_load(view, 0, L, L / 25, ",  ".join(view.named(sheet[name]) for name in ("w_D", "w_L", "s")), 20)
-    i_section(drawing.sketch((0, 0, 1, 0.6)), *(sheet[name] for name in ("d", "b_f", "t_f", "t_w")))
+    drawing, L = Drawing(sheet.system, height=190), sheet["L"]
+    for bottom, spacing in ((0.5, L), (0, L / 2)):
+        view = drawing.sketch((0, bottom, 0.68, 0.5))
+        sketches.spans(view, L, 1, sketches.quoted(view, sheet, "w_D", "w_L", "s"), beam.spaced(L, spacing))
+    sketches.rolled_section(drawing.sketch((0.68, 0, 0.32, 1)), sheet)
     return given_part(drawing, sheet)

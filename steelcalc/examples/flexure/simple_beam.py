@@ -4,8 +4,9 @@ from steelcalc.calc import Sheet, assume, calculation, heading, note, remark, re
 from steelcalc.codes.aisc_lrfd_1993 import flexure, shear
 from steelcalc.codes.aisc_lrfd_1993 import flexure_lateral as lateral
 from steelcalc.codes.aisc_lrfd_1993 import flexure_local as local
+from steelcalc.examples.flexure import sketches
 from steelcalc.examples.premises import tabulated
-from steelcalc.figures import Chart, Drawing, beam
+from steelcalc.figures import Chart, Drawing, beam, given_part
 from steelcalc.figures.drawing import WHOLE, Box
 from steelcalc.figures.moment_curve import mark_beam, moment_curve
 from steelcalc.i18n import _
@@ -103,3 +104,10 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((0, -L / 50), (sheet["L_b"], -L / 50), -16, sheet["L_b"])
     strength_curve(drawing, sheet, 12 * m, sheet["phi_b"], (0, 0, 1, 0.73))
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing, side, end = sketches.page(sheet)
+    sketches.spans(side, sheet["L"], 1, "w_u", beam.spaced(sheet["L"], sheet["L_b"]))
+    sketches.rolled_section(end, sheet)
+    return given_part(drawing, sheet)

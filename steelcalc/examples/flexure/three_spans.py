@@ -4,9 +4,10 @@ from steelcalc.calc import Sheet, assume, calculation, check, heading, remark, r
 from steelcalc.codes.aisc_lrfd_1993 import flexure, shear
 from steelcalc.codes.aisc_lrfd_1993 import flexure_lateral as lateral
 from steelcalc.codes.aisc_lrfd_1993 import flexure_local as local
+from steelcalc.examples.flexure import sketches
 from steelcalc.examples.flexure.simple_beam import limiting_lengths
 from steelcalc.examples.premises import tabulated
-from steelcalc.figures import Drawing, beam
+from steelcalc.figures import Drawing, beam, given_part
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import deflection_coefficient, deflection_limit, equal_spans, uniform_deflection
 from steelcalc.units import Area, Inertia, Length, LineLoad, Modulus, Stress, Warping
@@ -78,3 +79,11 @@ def draw(sheet: Sheet) -> Drawing:
         view, solved.supports, solved.diagram(60), uniform=view.named(sheet["w_u"]), braced=solved.supports
     )
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing, side, end = sketches.page(sheet, 115)
+    L = sheet["L"]
+    sketches.spans(side, L, 3, sketches.quoted(side, sheet, "w_D", "w_L"), beam.spaced(3 * L, L))
+    sketches.rolled_section(end, sheet)
+    return given_part(drawing, sheet)

@@ -2,7 +2,8 @@
 
 from steelcalc.calc import Sheet, calculation, heading, require, unchecked
 from steelcalc.codes.aisc_asd_1989 import flexure
-from steelcalc.figures import Drawing, beam
+from steelcalc.examples.flexure import sketches
+from steelcalc.figures import Drawing, beam, given_part
 from steelcalc.figures.moment_curve import lengths, mark_beam
 from steelcalc.figures.palette import MUTED
 from steelcalc.figures.section import i_section
@@ -58,3 +59,12 @@ def draw(sheet: Sheet) -> Drawing:
     mark_beam(chart, sheet["L_b"], sheet["F_b"], sheet.text(sheet["F_b"]))
     chart.limits(x=(0 * m, reach), y=(0 * F_y, 0.95 * F_y))
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing, side, end = sketches.page(sheet)
+    L = sheet["L"]
+    sketches.spans(side, L, 1, "", beam.spaced(L, L / 2))
+    beam.point_loads(side, [L / 2], "P")
+    sketches.rolled_section(end, sheet)
+    return given_part(drawing, sheet)

@@ -4,7 +4,8 @@ from steelcalc.calc import Sheet, assume, calculation, check, heading, in_scope,
 from steelcalc.codes.cirsoc_301_el import flexure, loads, plate_girders, shear
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
-from steelcalc.figures import Drawing, beam
+from steelcalc.examples.flexure import sketches
+from steelcalc.figures import Drawing, beam, given_part
 from steelcalc.figures.section import i_section
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import Beam, deflection_limit
@@ -125,3 +126,14 @@ def draw(sheet: Sheet) -> Drawing:
     )  # fmt: skip
     i_section(drawing.sketch((0.62, 0, 0.38, 1)), sheet["d"], sheet["b_f"], sheet["t_f"], sheet["t_w"], dims=True)
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing, side, end = sketches.page(sheet, 170)
+    L, L_b = sheet["L"], sheet["L_b"]
+    sketches.spans(side, L, 1, "", beam.spaced(L, L_b))
+    beam.uniform_load(side, 0, L, L / 40, count=24)
+    beam.point_loads(side, [place * L / 6 for place in range(1, 6)], sketches.quoted(side, sheet, "P_D", "P_L", "g_D"))
+    side.dim((0, -L / 40), (L_b, -L / 40), -42, L_b)
+    sketches.welded_section(end, sheet)
+    return given_part(drawing, sheet)

@@ -16,8 +16,9 @@ from steelcalc.calc import (
 )
 from steelcalc.codes.cirsoc_301_el import CIRSOC, cover_plates, flexure, welds
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
+from steelcalc.examples.flexure import sketches
 from steelcalc.examples.premises import tabulated
-from steelcalc.figures import Drawing, spread
+from steelcalc.figures import Drawing, given_part, spread
 from steelcalc.figures.palette import BANDS, FAILURE, GOOD, INK, LOAD, PLATE
 from steelcalc.figures.section import i_section
 from steelcalc.i18n import _
@@ -142,3 +143,18 @@ def draw(sheet: Sheet) -> Drawing:
         view.dim((-b_p / 2, d / 2 + t_p), (b_p / 2, d / 2 + t_p), 8, b_p)
         view.label((0, -d / 2 - t_p), view.named(t_p), (0, -5), size=9)
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    """The plates are drawn at a nominal length: theirs is the answer."""
+    drawing, side, end = sketches.page(sheet)
+    L, d, b_p, t_p = (sheet[name] for name in ("L", "d", "b_p", "t_p"))
+    sketches.spans(side, L, 1, sketches.quoted(side, sheet, "q_u"), None)
+    for y in (0 * L, -L / 40 - L / 120):
+        side.rect(L / 4, y, L / 2, L / 120, PLATE)
+    i_section(end, d, sheet["b_f"], sheet["t_f"], sheet["t_w"])
+    for way in (-1, 1):
+        end.rect(-b_p / 2, way * d / 2, b_p, way * t_p, PLATE)
+    end.dim((-b_p / 2, d / 2 + t_p), (b_p / 2, d / 2 + t_p), 8, b_p)
+    end.label((0, -d / 2 - t_p), end.named(t_p), (0, -5), size=9)
+    return given_part(drawing, sheet)

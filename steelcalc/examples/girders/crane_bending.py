@@ -62,7 +62,7 @@ def strong_axis_moment(
     M_px = local.plastic_moment(Z_x, S_min, F_y)
     F_L = local.limiting_stress(F_y, F_r)
     if capped:
-        M_r = min(F_L * S_xc, F_y * S_xt)  # Moment at which buckling stops being elastic
+        M_r = singly_symmetric.limiting_moment(F_L, S_xc, F_y, S_xt)
     else:
         M_r = min(F_L * S_xc, M_px)  # Moment at which buckling stops being elastic
     if M_r > F_y * S_xt:

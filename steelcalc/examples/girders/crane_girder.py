@@ -3,8 +3,9 @@
 from steelcalc.calc import Sheet, calculation, check, heading, unchecked
 from steelcalc.codes.cirsoc_301_el import CIRSOC, concentrated, fatigue, flexure, shear
 from steelcalc.codes.cirsoc_301_el.loads import factored, factored_live
+from steelcalc.examples.flexure import sketches
 from steelcalc.examples.girders.crane_bending import section, strong_axis_moment
-from steelcalc.figures import Drawing, runway
+from steelcalc.figures import Drawing, beam, given_part, runway
 from steelcalc.figures.palette import DARK_STEEL, INK, MUTED
 from steelcalc.figures.section import centres, i_section
 from steelcalc.i18n import _
@@ -99,3 +100,21 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((left, -d / 2), (left, d / 2), 8, d)
     view.caption(_("C: centroid\nS: shear centre"), INK)
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    """The wheels stand anywhere: their worst place is for the student to find."""
+    drawing, side, end = sketches.page(sheet, 175)
+    L, s, d, h_w, rail = (sheet[name] for name in ("L", "s_wheel", "d", "h_w", "h_rail"))
+    wheel, b_f1, t_f1 = L / 22, sheet["b_f1"], sheet["t_f1"]
+    beam.elevation(side, [0 * L, L], L / 20)
+    for x in (L / 12, L / 12 + s):
+        side.circle((x, wheel / 2), wheel)
+        side.force((x, wheel), (0, -30), side.named(sheet["P_wheel"], "P"), pushing=True)
+    side.dim((L / 12, wheel), (L / 12 + s, wheel), 12, s)
+    side.load_label((L, 0), side.named(sheet["q_D"]), (-1, 4))
+    i_section(end, d, b_f1, t_f1, sheet["t_w"], bottom=(sheet["b_f2"], sheet["t_f2"]))
+    end.rect(-rail / 3, d / 2, 2 * rail / 3, rail, DARK_STEEL)
+    end.dim((-b_f1 / 2, d / 2), (b_f1 / 2, d / 2), 18, b_f1)
+    end.dim((-b_f1 / 2, d / 2 - t_f1 - h_w), (-b_f1 / 2, d / 2 - t_f1), 9, h_w)
+    return given_part(drawing, sheet)

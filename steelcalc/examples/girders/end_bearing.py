@@ -77,6 +77,8 @@ def draw(sheet: Sheet) -> Drawing:
     side.force((N / 2, -0.05 * h), (0, 24), side.named(sheet["R_u"]), pushing=True)
     side.dim((0, h + 2 * t_f), (N, h + 2 * t_f), 8, sheet["N"])
     side.dim((right, t_f), (right, t_f + h), -8, sheet["h_w"])
+    with side.problem_only():
+        side.label((right, 0), side.named(sheet["t_f"]), (1, -3), size=9)
     alone = min(sheet["R_d_yield"], sheet["R_d_crip"])
     side.caption(_("Web alone: {R}").format(R=sheet.text(alone)), FAILURE if alone < sheet["R_u"] else GOOD)
 
@@ -85,12 +87,15 @@ def draw(sheet: Sheet) -> Drawing:
     top.rect(left, -b_f / 2, end - left, b_f, None, edge=MUTED, linestyle="--")
     top.rect(left, -t_w / 2, end - left, t_w, STEEL)
     for x in places:
-        top.rect(x - 6 * t_w, -t_w / 2, 12 * t_w, t_w, PLATE, hatch="////")
+        with top.solved():
+            top.rect(x - 6 * t_w, -t_w / 2, 12 * t_w, t_w, PLATE, hatch="////")
         for way in (-1, 1):
             top.rect(x - t / 2, way * t_w / 2, t, way * b, PLATE, hatch="////")
     top.dim((end, t_w / 2), (end, t_w / 2 + b), -8, sheet["h_st"])
     top.dim((left, -b_f / 2), (left, b_f / 2), 8, sheet["b_f"])
     top.label((places[0], -t_w / 2 - b), top.named(sheet["t_st"]), (1, -3), size=9)
+    with top.problem_only():
+        top.label((end, -t_w / 2), top.named(sheet["t_w"]), (1, -3), size=9)
     fails = sheet["P_d_st"] < sheet["P_u_st"]
     top.caption(_("Each hatched column: {R}").format(R=sheet.text(sheet["P_d_st"])), FAILURE if fails else GOOD)
     return drawing

@@ -4,8 +4,9 @@ from steelcalc.calc import Sheet, assume, calculation, check, heading, note, qui
 from steelcalc.codes.cirsoc_301_el import flexure, plate_girders, shear, stiffeners, web_panels
 from steelcalc.codes.cirsoc_301_el.flexure_local import compact_flange_limit
 from steelcalc.codes.cirsoc_301_el.loads import factored, factored_dead, factored_live
+from steelcalc.examples.flexure import sketches
 from steelcalc.examples.girders.stages import beam_properties, welded_section
-from steelcalc.figures import Drawing, beam, girder
+from steelcalc.figures import Drawing, beam, girder, given_part
 from steelcalc.figures.palette import MUTED
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, LineLoad, Stress, si
@@ -127,3 +128,26 @@ def draw(sheet: Sheet) -> Drawing:
     girder.shear_diagram(view, panels, shears, -si(h) - 0.13 * si(half), 0.2 * si(half))
     view.caption(_("Half the span: V_u / V_d in each panel;  × lateral brace"), MUTED)
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    """It has no stiffeners: their spacing is asked for."""
+    drawing, side, end = sketches.page(sheet, 150)
+    L, x_1, x_2, L_b, h = (sheet[name] for name in ("L", "x_1", "x_2", "L_b", "h_w"))
+    beam.elevation(side, [0 * L, L], h)
+    for start, stop, height, text, count in (
+        (0 * L, x_1, L / 25, "", 6), (x_1, L - x_1, L / 50, "g_1", 12), (L - x_1, L, L / 25, "", 6),
+    ):  # fmt: skip
+        beam.uniform_load(side, start, stop, height, text, count)
+    for x, length, text in ((x_2, 26, "P_L2"), (x_1, 40, "P_D1 + P_L1")):
+        for at in (x, L - x):
+            side.force((at, 0), (0, -length), text, pushing=True)
+    beam.braces(side, [0 * L, (L - L_b) / 2, (L + L_b) / 2, L])
+    side.dim((0, -h), (x_2, -h), -18, "x_2")
+    side.dim(((L - L_b) / 2, -h), ((L + L_b) / 2, -h), -18, L_b)
+    side.dim((L - x_1, -h), (L, -h), -18, x_1)
+    side.dim((0, -h), (L, -h), -38, L)
+    with side.given():
+        side.caption(_("Each outer length x_1 carries g_1 + g_2 + q_L"), MUTED)
+    sketches.welded_section(end, sheet)
+    return given_part(drawing, sheet)

@@ -17,9 +17,10 @@ from steelcalc.calc import (
 from steelcalc.codes.cirsoc_301_el import flexure, plate_girders, shear, stiffeners, web_panels
 from steelcalc.codes.cirsoc_301_el.flexure_lateral import moment_gradient
 from steelcalc.codes.cirsoc_301_el.loads import factored
+from steelcalc.examples.flexure import sketches
 from steelcalc.examples.girders import tension_field_details as details
 from steelcalc.examples.girders.stages import beam_properties, welded_section
-from steelcalc.figures import Drawing, beam, girder
+from steelcalc.figures import Drawing, beam, girder, given_part
 from steelcalc.figures.palette import MUTED
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, LineLoad, Modulus, Moment, Stress, si
@@ -186,3 +187,23 @@ def draw(sheet: Sheet) -> Drawing:
     girder.shear_diagram(view, panels, shears, -si(h) - 0.14 * si(half), 0.15 * si(half))
     view.caption(_("Half the span: V_u / V_d in each panel;  × lateral brace"), MUTED)
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing, side, end = sketches.page(sheet, 190)
+    L, x_P, h, a_1, a_2 = (sheet[name] for name in ("L", "x_P", "h_w", "a_1", "a_2"))
+    beam.elevation(side, [0 * L, L], h)
+    for x in (0 * L, a_1, a_1 + a_2, x_P):
+        for at in (x, L - x):
+            side.line([(at, 0), (at, -h)], width=1.8)
+    beam.uniform_load(side, 0, L, L / 35, "q_D + q_L", 20)
+    for at in (x_P, L - x_P):
+        side.force((at, 0), (0, -32), "P_D + P_L", pushing=True)
+    beam.braces(side, [0 * L, x_P, L - x_P, L])
+    side.dim((0, -h), (a_1, -h), -18, "a_1")
+    side.dim((a_1, -h), (a_1 + a_2, -h), -18, "a_2")
+    side.label((0, -h), sketches.quoted(side, sheet, "a_1", "a_2"), (5, -36), size=9)
+    side.dim((L - x_P, -h), (L, -h), -18, x_P)
+    side.dim((0, -h), (L, -h), -58, L)
+    sketches.welded_section(end, sheet)
+    return given_part(drawing, sheet)
