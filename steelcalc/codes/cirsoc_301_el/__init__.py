@@ -19,7 +19,7 @@ CIRSOC = Code("CIRSOC 301-EL", {
     },
     PARTLY_RECALLED: {
         "Table B.5-1/compact_web_limit", "C-C.2-6/storey_factor", "A-G.2/local_stress", "Table J.3-3",
-         "J.4.3/block_shear",
+        "J.4.3/block_shear",
     },
 })  # fmt: skip
 CIRSOC_2018 = Code("CIRSOC 301-2018")

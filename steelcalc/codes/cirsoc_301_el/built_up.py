@@ -1,24 +1,16 @@
 """E.4 and Appendix E.4: built-up columns with stitches, lacing or battens."""
 
-from steelcalc.calc import MECHANICS, calculation, check, formula, in_scope, pi, sqrt
+from steelcalc.calc import calculation, check, formula, in_scope, pi, sqrt
 from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018
+from steelcalc.codes.common import built_up as common
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Inertia, Length, Moment, Stress
 
-
-@formula(MECHANICS, "section properties")
-def open_axis_inertia(n: int, I_1: Inertia, A_g1: Area, h: Length) -> Inertia:
-    """Moment of inertia about the open axis."""
-    I_y = n * (I_1 + A_g1 * (h / 2) ** 2)
-    return I_y
-
-
-@formula(CIRSOC, "E.4-2")
-def stitched_slenderness(lambda_0: float, h: Length, a: Length, r_1: Length) -> tuple[float, float]:
-    """Modified slenderness with welded stitches."""
-    alpha = h / (2 * r_1)
-    lambda_m = sqrt(lambda_0**2 + 0.82 * (alpha**2 / (1 + alpha**2)) * (a / r_1) ** 2)
-    return alpha, lambda_m
+open_axis_inertia = common.open_axis_inertia
+stitched_slenderness = common.stitched_slenderness.citing(CIRSOC, "E.4-2")
+laced_slenderness = common.laced_slenderness.citing(CIRSOC, "A-E.4.2.1")
+diagonal_force = common.diagonal_force
+batten_forces = common.batten_forces
 
 
 @formula(CIRSOC_2018, "E.6.2.1(b)")
@@ -75,13 +67,6 @@ def lacing_slenderness(A_g: Area, d: Length, n_0: int, A_d: Area, a: Length, h: 
     """Slenderness that stands for the shear flexibility of zigzag lacing."""
     lambda_1 = pi * sqrt(2 * A_g * d**3 / (n_0 * A_d * a * h**2))
     return lambda_1
-
-
-@formula(CIRSOC, "A-E.4.2.1")
-def laced_slenderness(lambda_0: float, lambda_1: float) -> float:
-    """Modified slenderness."""
-    lambda_m = sqrt(lambda_0**2 + lambda_1**2)
-    return lambda_m
 
 
 @formula(CIRSOC, "A-E.4-12")
@@ -184,13 +169,6 @@ def total_shear(beta: float, P_u: Force, V_u: Force) -> Force:
     return V_eu
 
 
-@formula(MECHANICS, "statics")
-def diagonal_force(V_eu: Force, d: Length, n_0: int, h: Length) -> Force:
-    """Force in one diagonal."""
-    D_u = V_eu * d / (n_0 * h)
-    return D_u
-
-
 @formula(CIRSOC, "A-E.4-10")
 def chord_shear(P_u: Force, P_cm: Force) -> Force:
     """Shear that bends the chords between battens."""
@@ -205,11 +183,3 @@ def chord_bending(V_eu: Force, a: Length, n_1: int) -> tuple[Moment, Force]:
     M_u1 = V_eu * a / (4 * n_1)
     V_u1 = V_eu / (2 * n_1)
     return M_u1, V_u1
-
-
-@formula(MECHANICS, "statics")
-def batten_forces(V_eu: Force, a: Length, n_p: int, h: Length) -> tuple[Moment, Force]:
-    """Moment and shear in one batten."""
-    M_up = V_eu * a / (2 * n_p)
-    V_up = 2 * M_up / h
-    return M_up, V_up

@@ -2,19 +2,10 @@
 
 from steelcalc.calc import formula
 from steelcalc.codes.cirsoc_301_el import CIRSOC
+from steelcalc.codes.common import cover_plates as common
 from steelcalc.units import Force, Length, Stress
 
-
-@formula(CIRSOC, "B.10")
-def extension(b_p: Length, t_p: Length, d_w: Length, end_weld: bool) -> Length:
-    """Extension past the theoretical cut-off."""
-    if not end_weld:
-        a = 2 * b_p
-    elif d_w >= 0.75 * t_p:
-        a = b_p
-    else:
-        a = 1.5 * b_p
-    return a
+extension = common.extension.citing(CIRSOC, "B.10")
 
 
 @formula(CIRSOC, "B.10")

@@ -3,7 +3,7 @@
 from steelcalc.calc import check, formula, in_scope, pi, require, unchecked
 from steelcalc.codes.ntc_bc import NTC_BC, E
 from steelcalc.i18n import _
-from steelcalc.units import Area, Force, Length, Moment
+from steelcalc.units import Area, Force, Inertia, Length, Moment
 
 I_max = 0.30
 """2.2.2 c: the greatest stability index of a storey."""
@@ -27,6 +27,13 @@ def loaded_span_factor(ends_restrained: bool) -> float:
     return C
 
 
+@formula(NTC_BC, "1.5.1.1 b")
+def deflection_factor(delta_0: Length, M_0u: Moment, I: Inertia, L: Length, P_u: Force, P_E1: Force) -> float:
+    """Factor for a member loaded between its ends, from its greatest first-order deflection and moment."""
+    C = 1 + (pi**2 * delta_0 * E * I / (M_0u * L**2) - 1) * P_u / P_E1
+    return C
+
+
 @formula(NTC_BC, "1.5.1.1")
 def euler_load(A_t: Area, KL_over_r: float) -> Force:
     """Elastic buckling load."""
@@ -36,7 +43,11 @@ def euler_load(A_t: Area, KL_over_r: float) -> Force:
 
 @formula(NTC_BC, "1.5.1.1 (1.3)")
 def member_factor(C: float, P_u: Force, P_E1: Force) -> float:
-    """Amplification for the member's own curvature."""
+    """Amplification for the member's own curvature.
+
+    Why: The axial force acts on the bow that the moments cause, and adds to it. The bow grows without limit as the
+    force nears the buckling load.
+    """
     in_scope(P_u < 0.9 * P_E1, _("P_u reaches 0.9 P_E1 = {P}: the column buckles."), P=0.9 * P_E1)
     B_1 = C / (1 - P_u / (0.9 * P_E1))
     return B_1
@@ -56,7 +67,11 @@ def is_stiff_enough(I: float) -> bool:
 
 @formula(NTC_BC, "1.5.1.1 (1.4)")
 def sway_factor(I: float) -> float:
-    """Amplification for the sway of the storey."""
+    """Amplification for the sway of the storey.
+
+    Why: The weight above leans on the swayed storey and sways it further by the share I, and that again by I. The sum
+    of the series is 1/(1 − I).
+    """
     in_scope(I <= I_max, _("a stability index of {I} is above the 0.30 of 2.2.2 c: stiffen the structure."), I=I)
     B_2 = 1 / (1 - I)
     return B_2

@@ -16,7 +16,10 @@ welded_plate_shear_lag = common.welded_plate_shear_lag.citing(NTC_BC, "2.1.3 (2.
 
 @formula(NTC_BC, "2.1.2 a")
 def deducted_width(d_h: Length) -> Length:
-    """Width deducted for a hole."""
+    """Width deducted for a hole.
+
+    Why: Punching damages a ring of steel round the hole, so that ring is not counted.
+    """
     d_n = d_h + 1.5 * mm
     return d_n
 

@@ -29,7 +29,11 @@ least_stress = common_compression.least_stress.citing(NTC_BC, "3.2.2.3")
 
 @formula(NTC_BC, "3.2.2.1")
 def curve_exponent(shape: str, fabrication: str, F_y: Stress, t_f: Length, major_axis: bool = False) -> float:
-    """Exponent of the column curve."""
+    """Exponent of the column curve.
+
+    Why: Rolling and welding leave stresses that make part of the section yield early and lose its stiffness. The worse
+    they are, the smaller n is.
+    """
     require(fabrication in FABRICATIONS, _("The fabrication must be one of: {names}."), names=", ".join(FABRICATIONS))
     if fabrication == "stress-relieved" and shape in ("I", "box", "pipe"):
         n = 2.0

@@ -19,7 +19,11 @@ def flange_bending(t_p: Length, F_y: Stress, x: Length) -> Force:
 
 @formula(NTC_BC, "3.7.3 (3.89, 3.90)")
 def web_yielding(k: Length, N: Length, t_a: Length, d: Length, F_y: Stress, x: Length) -> Force:
-    """Design strength against local yielding of the web."""
+    """Design strength against local yielding of the web.
+
+    Why: The force spreads through the flange and its fillet at a slope of 2.5 to 1: both ways inside the span, and one
+    way at an end.
+    """
     if x >= d:
         R_N = (5 * k + N) * F_y * t_a
     else:

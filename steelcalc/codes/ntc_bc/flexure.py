@@ -124,7 +124,11 @@ def unwarped_buckling_moment(C: float, L: Length, I_y: Inertia, J: Inertia) -> M
 
 @formula(NTC_BC, "3.3.2.2 (3.22, 3.23)")
 def lateral_buckling(M_u: Moment, M_p: Moment) -> Moment:
-    """Design strength against lateral-torsional buckling."""
+    """Design strength against lateral-torsional buckling.
+
+    Why: Elastic theory holds up to two thirds of the plastic moment. Above that the flange tips yield, so the beam is
+    less stiff than the theory takes it to be.
+    """
     if M_u > 2 / 3 * M_p:
         M_R = 0.9 * M_p * min(1.15 * (1 - 0.28 * M_p / M_u), 1)
     else:

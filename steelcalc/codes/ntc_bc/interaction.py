@@ -15,7 +15,11 @@ def squash_load(A_t: Area, F_y: Stress) -> Force:
 
 @formula(NTC_BC, "3.4.3.1 (3.51)")
 def i_section_end(P_u: Force, P_y: Force, M_uox: Moment, M_px: Moment, M_uoy: Moment, M_py: Moment) -> float:
-    """End section of an I, type 1 or 2."""
+    """End section of an I, type 1 or 2.
+
+    Why: A small axial force takes up only the web, which adds little to the plastic moment. So the moments count for
+    less than their full share.
+    """
     eta = P_u / (0.9 * P_y) + 0.85 * M_uox / (0.9 * M_px) + 0.60 * M_uoy / (0.9 * M_py)
     return eta
 

@@ -1,4 +1,4 @@
-"""Equations that our copy of the code has lost and that nothing restores. Asking for one is refused."""
+"""Refusals under a clause. The three functions of no arguments are released names: each says what to call instead."""
 
 from typing import NoReturn
 
@@ -13,20 +13,17 @@ def refuse(clause: str, reason: str) -> NoReturn:
     raise OutOfScope(f"{Citation(NTC_BC, clause).place}: {reason}")
 
 
-def _lost(clause: str) -> NoReturn:
-    refuse(clause, _("this equation is missing from the copy of the code that steelcalc follows."))
+def _lost(clause: str, name: str) -> NoReturn:
+    refuse(clause, _("our copy of the code has lost this equation. {name} has it, rebuilt.").format(name=name))
 
 
 def transverse_load_factor() -> NoReturn:
-    """C from the deflection under a transverse load. ``amplification.loaded_span_factor`` is the code's alternative."""
-    _lost("1.5.1.1 b")
+    _lost("1.5.1.1 b", "amplification.deflection_factor")
 
 
 def connector_force() -> NoReturn:
-    """The force that shear connectors pass between an encased section and its concrete."""
-    _lost("3.6.1.4 (3.66, 3.67)")
+    _lost("3.6.1.4 (3.66, 3.67)", "connectors.transfer_force")
 
 
 def stiffener_size() -> NoReturn:
-    """The least area and inertia of an intermediate stiffener."""
-    _lost("4.5.7")
+    _lost("4.5.7", "stiffeners.intermediate_pair")

@@ -20,7 +20,10 @@ def shear_rupture(A_nc: Area, F_u: Stress) -> Force:
 
 @formula(NTC_BC, "5.4.3 (5.8, 5.9)")
 def block_shear(A_tc: Area, A_nc: Area, A_tt: Area, A_nt: Area, F_y: Stress, F_u: Stress) -> Force:
-    """Design strength in block shear, which cannot exceed the rupture of both planes."""
+    """Design strength in block shear, which cannot exceed the rupture of both planes.
+
+    Why: The block leaves along two planes at once. When the stronger one breaks, the other has only yielded.
+    """
     if F_u * A_nt >= 0.6 * F_u * A_nc:
         R_n = 0.6 * F_y * A_tc + F_u * A_nt
     else:

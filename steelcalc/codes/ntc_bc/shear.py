@@ -76,6 +76,9 @@ def tension_field_shear(
 
     For an inner panel of a single web. ``V_N_0`` is ``nominal_shear``, which stands where no field may be counted
     and where the rounded constants would make the field a loss.
+
+    Why: A buckled web can still pull along its diagonal. With the stiffeners as posts and the flanges as chords, it
+    works as a truss.
     """
     if a_over_h <= alpha_max and h_over_t > 1.12 * sqrt(E * k / F_y):
         delta = sqrt(1 + a_over_h**2)
@@ -122,3 +125,10 @@ def tension_field_interaction(M_D: Moment, M_R: Moment, V_D: Force, V_R: Force) 
     """
     eta_MV = 0.727 * abs(M_D) / M_R + 0.455 * abs(V_D) / V_R
     return eta_MV
+
+
+@formula(NTC_BC, "3.3.4 (3.50)")
+def tension_field_moment_share(V_D: Force, V_R: Force) -> float:
+    """Share of M_R that may act with this shear: the equation solved for the moment."""
+    m_max = min((1 - 0.455 * abs(V_D) / V_R) / 0.727, 1)
+    return m_max

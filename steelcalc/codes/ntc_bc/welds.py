@@ -4,7 +4,7 @@ from steelcalc.calc import calculation, check, formula, require, sin, sqrt
 from steelcalc.codes.common import welds as common
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.i18n import _
-from steelcalc.units import Angle, Area, Force, Length, Stress, deg, inch, mm
+from steelcalc.units import Angle, Area, Force, Length, LineLoad, Stress, deg, inch, mm
 
 weld_stress = common.weld_stress.citing(NTC_BC, "Table 5.5")
 least_length = common.least_length.citing(NTC_BC, "5.2.6 c")
@@ -48,6 +48,9 @@ def directional_stress(F_EXX: Stress, theta: Angle) -> Stress:
     """Nominal stress of a fillet loaded at an angle to its axis.
 
     Our copy of the code omits the 0.50, which would overstate a transverse fillet by a third.
+
+    Why: Along its axis a fillet is in pure shear. Across it, part of the force is tension on the throat, which the
+    metal resists better.
     """
     require(0 <= theta <= 90 * deg, _("The angle to the weld's axis must be from 0° to 90°."))
     F_s = 0.60 * F_EXX * (1 + 0.50 * sin(theta) ** 1.5)
@@ -133,3 +136,19 @@ def check_fillet(a: Length, L_w: Length, t_1: Length, t_2: Length, along_edge: b
         check(_("Greatest size of the fillet"), a, a_max, "detailing")
     L_w_min = least_length(a)
     check(_("Least length of the fillet"), L_w_min, L_w, "detailing")
+
+
+@calculation
+def fillet_line_strength(a: Length, F_EXX: Stress) -> LineLoad:
+    """Design strength of a unit length of fillet, with no gain for the direction of the force."""
+    t_e = fillet_throat(a)
+    F_s = weld_stress(F_EXX)
+    q_R = _per_length(F_s, t_e)
+    return q_R
+
+
+@formula(NTC_BC, "Table 5.5")
+def _per_length(F_s: Stress, t_e: Length) -> LineLoad:
+    """Design strength of one fillet, per unit length."""
+    q_R = 0.75 * F_s * t_e
+    return q_R

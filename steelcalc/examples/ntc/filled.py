@@ -3,7 +3,8 @@
 from steelcalc.calc import Sheet, assume, calculation, check, heading, pi, remark, require, sqrt, unchecked
 from steelcalc.codes.ntc_bc import NTC_BC, E, composite, compression, local_buckling
 from steelcalc.examples.beyond import draw_limit
-from steelcalc.figures import Drawing, spread
+from steelcalc.figures import Drawing, Sketch, given_part, spread
+from steelcalc.figures.column import loaded_column
 from steelcalc.figures.palette import CONCRETE, LOAD, STEEL
 from steelcalc.i18n import _
 from steelcalc.units import Force, Length, Stress
@@ -36,14 +37,25 @@ def _strength(sheet: Sheet, ratio: float, F_y: Stress, modulus: Stress, F_R: flo
     return compression.design_strength(F_n, sheet["A_t"], F_R)
 
 
-def draw(sheet: Sheet) -> Drawing:
-    D, t, KL, r = (sheet[name] for name in ("D", "t", "KL", "r"))
-    drawing = Drawing(sheet.system)
-    view = drawing.sketch((0, 0.15, 0.27, 0.75))
+def _draw_tube(view: Sketch, D: Length, t: Length) -> None:
     view.circle((0, 0), D, STEEL)
     view.circle((0, 0), D - 2 * t, CONCRETE, hatch="..")
     view.dim((-D / 2, D / 2), (D / 2, D / 2), 8, D)
     view.label((0, -D / 2), view.named(t), (0, -6))
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing = Drawing(sheet.system)
+    view = drawing.sketch((0.1, 0.15, 0.4, 0.7))
+    loaded_column(view, sheet["KL"], view.named(sheet["P_u"]))
+    _draw_tube(drawing.sketch((0.5, 0.25, 0.3, 0.5)), sheet["D"], sheet["t"])
+    return given_part(drawing, sheet)
+
+
+def draw(sheet: Sheet) -> Drawing:
+    D, t, KL, r = (sheet[name] for name in ("D", "t", "KL", "r"))
+    drawing = Drawing(sheet.system)
+    _draw_tube(drawing.sketch((0, 0.15, 0.27, 0.75)), D, t)
     if "R_c" not in sheet:
         return draw_limit(drawing, sheet)
     ratios = spread(1, max(200, 1.05 * KL / r), 40)

@@ -84,5 +84,9 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((xs[-2], -b / 2), (xs[-1], -b / 2), -8, s)
     view.dim((-b / 3, 0), (-b / 3, y), 10, y)
     view.force((end, b - sheet["x_bar"]), (30, 0), view.named(sheet["T_u"]))
+    with view.problem_only():
+        view.dim((end, 0), (end, b), -78, b)
+        view.label((end, b), view.named(t), (-1, 5), size=9)
+        view.label((xs[0], y + d_h / 2), view.named(sheet["d_b"]), (1, 4), size=9)
     view.caption(weakest.label)
     return drawing
