@@ -25,7 +25,8 @@ def codes(sheet: Sheet) -> list[str]:
     cited: dict[str, dict[str, None]] = {}
     for cite in [*(step.cite for step in sheet.steps), *(check.cite for check in sheet.checks)]:
         if cite and cite.code not in (MECHANICS, GEOMETRY, sheet.cite and sheet.cite.code):
-            cited.setdefault(_(cite.code.name), {})[_(cite.clause)] = None
+            mark = f" ({_(cite.standing)})" if cite.standing else ""
+            cited.setdefault(_(cite.code.name), {})[_(cite.clause) + mark] = None
     named = sheet.example.codes if sheet.example and not cited else []
     clauses = {name: "; ".join(sorted(filter(None, each), key=_in_order)) for name, each in cited.items()}
     return [*named, *(f"{name}: {listed}" if listed else name for name, listed in clauses.items())]

@@ -1,6 +1,7 @@
 """A sheet as the blocks of a report."""
 
 from steelcalc.calc import Sheet
+from steelcalc.calc.citation import marks_explained
 from steelcalc.calc.steps import Note, Step
 from steelcalc.calc.typeset import step_latex
 from steelcalc.i18n import _
@@ -76,10 +77,11 @@ def working(sheet: Sheet, level: int, listed: bool = False, brief: bool = False)
     def listing(items: list[str]) -> list[Node]:
         return [nodes.bullets(items)] if items else []
 
+    explained = [nodes.styled("small", nodes.paragraph(marks))] if (marks := marks_explained(sheet)) else []
     figure = sheet.figure()
     errata = [] if brief else summary.errata_sentences(sheet, summary.comparisons(sheet))
     return [
-        *part(_("Design basis"), listing(basis.codes(sheet))),
+        *part(_("Design basis"), listing(basis.codes(sheet)) + explained),
         *part(_("Materials"), listing(basis.materials(sheet))),
         *part(_("Assumptions"), listing(summary.assumption_sentences(sheet))),
         *part(_("Inputs"), inputs(sheet)),

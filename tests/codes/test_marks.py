@@ -1,6 +1,7 @@
 """Restored and recalled equations say so wherever they are cited."""
 
 import ast
+import json
 import pkgutil
 from functools import cache
 from importlib import import_module
@@ -13,6 +14,7 @@ from steelcalc import codes
 from steelcalc.calc import Citation, Code, Sheet, calculation, check, formula, in_scope
 from steelcalc.calc.citation import EVERY_CLAUSE, PARTLY_RECALLED, RECALLED, RESTORED, marked, marks_explained
 from steelcalc.errors import OutOfScope
+from steelcalc.report import sheets
 from steelcalc.views import markdown, plain
 
 CODE = Code("Code 2000", {RESTORED: {"1"}, PARTLY_RECALLED: {"1/doubtful"}, RECALLED: {"2/double"}})
@@ -76,6 +78,14 @@ def test_an_example_shows_its_marks(language, word):
             assert f"(3.24), {word}" in text
     finally:
         steelcalc.set_language("en")
+
+
+def test_a_report_and_each_view_explain_the_marks_once():
+    sheet = steelcalc.example("ntc-bc-beam").solve()
+    report = json.dumps(sheets.calculation(sheet, 1))
+    assert "(restored)" in report
+    for text in (report, plain.sheet_text(sheet), markdown.sheet_markdown(sheet)):
+        assert text.count("Restored:") == 1
 
 
 @cache

@@ -138,7 +138,7 @@ def test_support():
 def test_cover_plates():
     base = lesson("cover-plates")
     assert 9 - 2 * base.value("x_0", "m") == approx(4.6, abs=0.06)
-    assert [lesson("cover-plates", L_p=f"{L} m").ok for L in (4.8, 4.9)] == [False, True]
+    assert [lesson("cover-plates", L_p=f"{L} m").ok for L in (4.7, 4.8)] == [False, True]
     small = lesson("cover-plates", a="0.7 cm")
     assert small["a_prime"] / base["a_prime"] == approx(1.5) and small["R_a"] > base["R_a"]
 

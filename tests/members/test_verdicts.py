@@ -234,9 +234,15 @@ def test_ntc_beam_columns_agree_with_the_clauses(name):
     assert [ratios[check.label] for check in apart.checks] == approx([check.ratio for check in apart.checks])
 
 
-def test_ntc_has_no_bending_strength_for_a_tee_chord():
-    with pytest.raises(OutOfScope, match="NTC-BC, 3.3"):
-        c("WT7x34", "ntc-bc", **MKS, **lengths("2 m"), P_u="10 tf", M_ux="0.2 tf*m")
+def test_ntc_bends_a_tee_only_as_a_compressed_chord():
+    chord = MKS | lengths("2 m") | {"M_ux": "0.2 tf*m"}
+    sheet = steelcalc.check_member("WT7x34", "ntc-bc", **chord, P_u="10 tf", M_ox="0.2 tf*m")
+    assert sheet.ok and sheet["M_cx"] == 0.9 * steelcalc.section("WT7x34").S_x * steelcalc.units.quantity(MKS["F_y"])
+    assert sheet["eta"] == pytest.approx(10 / sheet.value("P_c", "tf") + 0.2 / sheet.value("M_cx", "tf*m"))
+    assert c("WT7x34", "ntc-bc", **chord | {"L_b": "0 m"}, P_u="10 tf").ok
+    for P_u in (0, "-10 tf"):
+        with pytest.raises(OutOfScope, match="NTC-BC, 3.3"):
+            c("WT7x34", "ntc-bc", **chord, P_u=P_u)
 
 
 def test_the_ntcs_own_jump_between_3_19_and_3_56():

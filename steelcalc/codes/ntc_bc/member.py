@@ -17,11 +17,12 @@ from steelcalc.codes.common.members.edition import (
     covers,
 )  # fmt: skip
 from steelcalc.codes.common.members.given import Connected, Member, Peak
-from steelcalc.codes.ntc_bc import NTC_BC, beam_columns, beams, columns, flexure
+from steelcalc.codes.ntc_bc import NTC_BC, beam_columns, beams, columns, flexure, tee_chords
 from steelcalc.codes.ntc_bc import interaction as combined
 from steelcalc.codes.ntc_bc import local_buckling as local
 from steelcalc.codes.ntc_bc import tension as ties
 from steelcalc.codes.ntc_bc.compression import MAX_SLENDERNESS
+from steelcalc.codes.ntc_bc.missing import refuse
 from steelcalc.codes.ntc_bc.shear import unstiffened_interaction
 from steelcalc.i18n import _
 from steelcalc.sections.section import Section
@@ -70,10 +71,22 @@ def compression(
     return P_c
 
 
-@covers(CODE, "3.3", *_DOUBLY_SYMMETRIC, "channel")
+@calculation
+def _tee_chord(s: Section, F_y: Stress, L_b: Length, P_u: Force) -> Moment:
+    if not P_u:
+        refuse("3.3", _("the code covers a tee in bending only as a compressed chord of a truss."))
+    note(_("The stem is taken as compressed, which is the worse direction, and C as 1."))
+    M_R, M_R_0 = tee_chords.bending_strengths(s, F_y, L_b, True)
+    return M_R
+
+
+@covers(CODE, "3.3", *_DOUBLY_SYMMETRIC, "channel", "tee")
 @calculation
 def major(s: Section, F_y: Stress, L_b: Length, C_b: float, P_u: Force, peak: Peak | None = None) -> Moment:
     heading(_("Bending about x"))
+    if s.shape == "tee":
+        M_cx = _tee_chord(s, F_y, L_b, P_u)
+        return M_cx
     if s.shape == "channel":
         assume(_("The load passes through the shear centre, or twist is held where it acts."), cite=(CODE, "3.3"))
     if P_u:
@@ -132,6 +145,8 @@ def _share(s: Section, F_y: Stress, P_u: Force) -> float:
 def _is_compact(s: Section, F_y: Stress, p: float, about_y: bool) -> bool:
     """Whether the section is of type 1 or 2, under the share ``p`` of its design squash load."""
     with quiet():
+        if s.shape == "tee":
+            return False
         if s.shape == "pipe":
             return max(local.bent_tube_type(s.d / s.t_w, F_y), local.compressed_tube_type(s.d / s.t_w, F_y)) <= 2
         sides = [s, beams.turned(s)] if about_y and s.shape == "box" else [s]
@@ -150,7 +165,7 @@ def _compact_column(m: Member, P_c: Force, M_cx: Moment) -> float:
 
 
 def interaction(m: Member, axial: Any, M_cx: Any, M_cy: Any) -> float:
-    admit(m.section, _DOUBLY_SYMMETRIC, Citation(CODE, "3.4, 3.5"))
+    admit(m.section, (*_DOUBLY_SYMMETRIC, "tee") if m.P_u > 0 else _DOUBLY_SYMMETRIC, Citation(CODE, "3.4, 3.5"))
     if m.P_u > 0 and m.M_uy and _is_compact_column(m, axial):
         # Equation 3.56 takes the whole plastic moment about y. With no M_ux, any moment serves to divide that zero.
         return _compact_column(m, axial, M_cx or M_cy)
@@ -166,7 +181,9 @@ def end_section(m: Member, strengths: Strengths) -> None:
     s, P_c = m.section, strengths["P_c"]
     compact = _is_compact_column(m, P_c)
     M_RX = strengths["M_cx" if m.M_ux else "M_cy"]  # any strength serves to divide a moment of zero
-    if m.M_ux and not compact:
+    if s.shape == "tee":
+        M_RX = flexure.elastic_strength(flexure.yield_moment(s.S_x, m.F_y))
+    elif m.M_ux and not compact:
         with suffix("end"):
             M_RX = beams.major_strengths(s, m.F_y, 0 * s.d, 1.0, _share(s, m.F_y, min(m.P_u, P_c)))[1]
     if M_cf := strengths.get("M_cf"):

@@ -34,8 +34,11 @@ def bending_strengths(s: Section, F_y: Stress, L: Length, stem_compressed: bool)
     assume(_("The code has no M_R for a tee: first yield and AISC's buckling moment limit it."), cite=(NTC_BC, "3.4"))
     M_y = flexure.yield_moment(s.S_x, F_y)
     M_R_0 = flexure.elastic_strength(M_y)
-    M_u = buckling_moment(L, s.d, s.I_y, s.J, stem_compressed)
-    M_R = flexure.noncompact_lateral_buckling(M_u, M_y)
+    if L:
+        M_u = buckling_moment(L, s.d, s.I_y, s.J, stem_compressed)
+        M_R = flexure.noncompact_lateral_buckling(M_u, M_y)
+    else:
+        M_R = flexure.braced_strength(M_R_0)
     return M_R, M_R_0
 
 

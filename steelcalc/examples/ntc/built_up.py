@@ -150,7 +150,8 @@ def draw(sheet: Sheet) -> Drawing:
     s, h, a, ratio = (sheet[name] for name in ("section", "h", "a", "KL_over_r_0"))
     drawing = Drawing(sheet.system)
     _views(sheet, drawing.sketch((0, 0.62, 1, 0.38)), drawing.sketch((0, 0, 0.3, 0.6)))
-    chart = drawing.chart((_("Spacing") + " a", a), ("KL/r", 1), (0.3, 0, 0.7, 0.62), legend="upper left")
+    chart = drawing.chart((_("Spacing") + " a", a), ("KL/r", 1), (0.3, 0, 0.7, 0.62))
+    chart.legend = "upper left"
     spacings = spread(0.01 * a, max(1.3 * a, 80 * s.r_y), 20)
     for connectors, name in (("snug bolts", _("snug bolts")), ("welds", _("welds"))):
         ratios = [built_up.equivalent_slenderness(ratio, each / s.r_y, h, each, s.r_y, connectors) for each in spacings]
