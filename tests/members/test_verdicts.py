@@ -235,7 +235,7 @@ def test_ntc_beam_columns_agree_with_the_clauses(name):
 
 
 def test_ntc_bends_a_tee_only_as_a_compressed_chord():
-    chord = MKS | lengths("2 m") | {"M_ux": "0.2 tf*m"}
+    chord = MKS | lengths("2 m") | {"M_ux": "0.2 tf*m", "F_u": "4570 ksc"}
     sheet = steelcalc.check_member("WT7x34", "ntc-bc", **chord, P_u="10 tf", M_ox="0.2 tf*m")
     assert sheet.ok and sheet["M_cx"] == 0.9 * steelcalc.section("WT7x34").S_x * steelcalc.units.quantity(MKS["F_y"])
     assert sheet["eta"] == pytest.approx(10 / sheet.value("P_c", "tf") + 0.2 / sheet.value("M_cx", "tf*m"))
