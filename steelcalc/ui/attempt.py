@@ -33,6 +33,11 @@ class Attempt:
         marks = mark(self.problem, self.answers).marks if self.checked else []
         return [each for each in marks if each.name in self.checked]
 
+    def answer(self, name: str, typed: str) -> None:
+        """A question's mark goes when its answer changes."""
+        self.answers = {each: text for each, text in (self.answers | {name: typed}).items() if text.strip()}
+        self.checked.discard(name)
+
     def renumbered(self, number: object) -> "Attempt":
         """What was typed stays in its box, to be checked against the new values."""
         task = problem(self.problem.example.id, number, self.problem.assignment).in_units(self.problem.sheet.system)

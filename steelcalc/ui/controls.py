@@ -10,7 +10,6 @@ from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.symbols import symbol_text
-from steelcalc.ui import widgets
 from steelcalc.ui.entries import Entries
 from steelcalc.units import display, reading
 from steelcalc.units.physical import Tag, tagged
@@ -26,16 +25,6 @@ Given = dict[str, Any]
 def label_html(symbol: str, label: str) -> str:
     letters = f'<span class="sc-symbol">{html.prose(Symbol(symbol))}</span>' if symbol else ""
     return f'<span class="sc-name">{letters}<span class="sc-label">{html.prose(label)}</span></span>'
-
-
-def caption(symbol: str, label: str) -> widgets.HTML:
-    return widgets.HTML(label_html(symbol, label))
-
-
-def button(description: str, action: Any, **options: Any) -> widgets.Button:
-    made = widgets.Button(description=description, **options)
-    made.on_click(lambda _button: action())
-    return made
 
 
 def typed(number: float, digits: int = display.DIGITS) -> str:

@@ -37,7 +37,7 @@ def export(sheet: Sheet, extension: str, remarks: str = "") -> str:
     """Write a report beside the notebook, under a name that no file has yet. Returns what to tell the user."""
     path = free_name((place.notebook_path() or Path("notebook")).with_name(f"{sheet.example.id}.{extension}"))
     try:
-        sheet.report(path, **_cover(), **({"remarks": remarks} if remarks else {}))
+        sheet.report(path, remarks=remarks, **_cover())
     except InputError as error:
         return banner(str(error), "error")
     address = "data:application/octet-stream;base64," + base64.b64encode(path.read_bytes()).decode("ascii")

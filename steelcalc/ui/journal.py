@@ -47,7 +47,7 @@ def digest(text: str) -> str:
 
 def work(record: Record) -> str:
     """A fingerprint of what the user put into a record. Empty if that is nothing."""
-    own = [record.get(name) or None for name in ("remarks", "revealed", "earlier", "answers", "solution_seen")]
+    own = [record.get(name) or None for name in ("remarks", "earlier", "answers", "solution_seen")]
     own += [record.get("inputs") if record.get("moved") else None, str(record.get("seed", "")).strip("0")]
     return digest(json.dumps(own, sort_keys=True)) if any(own) else ""
 

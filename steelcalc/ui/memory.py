@@ -15,7 +15,6 @@ from steelcalc.calc import Sheet
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.ui import place
-from steelcalc.ui.place import notebook_path as notebook_path
 from steelcalc.ui.still import Still, figure_of, panel_still
 from steelcalc.units.display import chosen_system
 from steelcalc.units.table import SYSTEMS
@@ -80,12 +79,12 @@ class Memory:
         unchanged = place.is_waking() or chosen_system() in (None, (saved.get("code") or {}).get("units"))
         return saved["units"] if unchanged and saved.get("units") in SYSTEMS else chosen_system()
 
-    def write(self, still: Callable[[], Still] | None = None, **fields: Any) -> None:
+    def write(self, still: Callable[[], Still], **fields: Any) -> None:
         """``still`` is called only once the changes pause."""
         with self.speaking():
             spoken = {"language": i18n.language(), "decimal_comma": i18n.uses_comma()}
         state = {"version": VERSION, "example": self.example, **fields, **spoken, **self._origin}
-        self._still = still or self._still
+        self._still = still
         if state == self.state:
             return
         self.state = state
@@ -115,11 +114,9 @@ class Memory:
             self._origin = {"origin": [self.cell, self._nth]}
         self.state |= self._origin
 
-    def display(self, widget: Any, *_old: Any) -> None:
+    def display(self, widget: Any) -> None:
         """Show the record, and then the widget with the text that stands for it where widgets do not run."""
         self.widget = widget
-        if _old:
-            self._still = partial(Still, _old[0], _old[1], (*_old, None)[2])
         self._note_origin()
         with self.speaking():
             still = self._still()
@@ -128,21 +125,20 @@ class Memory:
             display(self._record() | still.small_png(), raw=True)
             display(bundle, raw=True)
             return
-        live = widget._repr_mimebundle_()
-        data, metadata = live if isinstance(live, tuple) else (live, {})
+        data, metadata = widget._repr_mimebundle_()
         display(self._record(), raw=True, display_id=self._id, metadata={"steelcalc": {"figure": figure}})
         display(data | bundle, raw=True, metadata=metadata)
 
 
-def _written(example: Example, given: dict[str, Any]) -> dict[str, Any]:
+def written(example: Example, given: dict[str, Any]) -> dict[str, Any]:
     """Every input as JSON, the book's where none is given. One that is refused stays as it was typed."""
-    written = {name: spec.write(example.defaults[name]) for name, spec in example.inputs.items()}
-    for name in written.keys() & given.keys():
+    values = {name: spec.write(example.defaults[name]) for name, spec in example.inputs.items()}
+    for name in values.keys() & given.keys():
         try:
-            written[name] = example.inputs[name].write(example.inputs[name].read(given[name]))
+            values[name] = example.inputs[name].write(example.inputs[name].read(given[name]))
         except InputError:
-            written[name] = str(given[name])
-    return written
+            values[name] = str(given[name])
+    return values
 
 
 class PanelMemory(Memory):
@@ -153,8 +149,8 @@ class PanelMemory(Memory):
 
     def __init__(self, example: Example, inputs: dict[str, Any]) -> None:
         super().__init__(PANEL_MIME, example.id)
-        saved, book = self.recall(), _written(example, {})
-        self._example, self._initial = example, _written(example, inputs)
+        saved, book = self.recall(), written(example, {})
+        self._example, self._initial = example, written(example, inputs)
         given = {name: value for name, value in self._initial.items() if value != book[name]}
         before = saved.get("code")
         self._code: Record | None = {"inputs": given, "units": chosen_system()}
@@ -165,8 +161,8 @@ class PanelMemory(Memory):
         earlier = saved.get("earlier") if same else mine or saved.get("earlier")
         kept = mine if same else None
         self.inputs = {name: value for name, value in (kept or inputs).items() if name in book}
-        self.earlier = _written(example, earlier) if earlier else None
-        if self.earlier == _written(example, self.inputs):
+        self.earlier = written(example, earlier) if earlier else None
+        if self.earlier == written(example, self.inputs):
             self.earlier = None
         self.units: str = self.units_after(saved) or example.units
         self.remarks: str = saved.get("remarks", "")
@@ -188,5 +184,5 @@ class PanelMemory(Memory):
         fields |= {"units": units, "remarks": remarks, "revealed": revealed}
         if self.own and sheet:
             with self.speaking():
-                fields["shown"] = Still("", markdown.sheet_markdown(sheet), figure_of(sheet)).shown(sheet.title)
+                fields["shown"] = Still("", markdown.sheet_markdown(sheet), figure_of(sheet.figure)).shown(sheet.title)
         self.write(partial(panel_still, self._example, sheet, problem, remarks), **fields)

@@ -2,6 +2,7 @@
 
 import base64
 import io
+from collections.abc import Callable
 from dataclasses import dataclass
 from html import escape
 
@@ -46,10 +47,10 @@ class Still:
         return {"image/png": base64.b64encode(buffer.getvalue()).decode("ascii")}
 
 
-def figure_of(sheet: Sheet) -> Drawing | None:
+def figure_of(draw: Callable[[], Drawing | None]) -> Drawing | None:
     """A teacher's own figure may fail. The panel shows why; the work must be kept all the same."""
     try:
-        return sheet.figure()
+        return draw()
     except Exception:
         return None
 
@@ -58,7 +59,9 @@ def panel_still(example: Example, sheet: Sheet | None, problem: str, remarks: st
     said = f"\n\n**{_('Your remarks')}**: {markdown.prose(remarks)}" if remarks.strip() else ""
     if sheet is None:
         return Still(f"{example.id}: {problem}", markdown.prose(problem) + said, None)
-    return Still(f"{example.id}: {summary.verdict(sheet)}", markdown.panel_markdown(sheet) + said, figure_of(sheet))
+    return Still(
+        f"{example.id}: {summary.verdict(sheet)}", markdown.panel_markdown(sheet) + said, figure_of(sheet.figure)
+    )
 
 
 def exercise_still(task: Problem, name: str, answers: dict[str, str], marks: list[Mark]) -> Still:
@@ -77,4 +80,6 @@ def exercise_still(task: Problem, name: str, answers: dict[str, str], marks: lis
         "\n".join(f"- {markdown.prose(rule)}" for rule in task.rules),
         markdown.grid_markdown(summary.Grid(columns, rows)),
     ]
-    return Still(_("Exercise: {title}").format(title=task.title), "\n\n".join(filter(None, blocks)), task.sketch())
+    return Still(
+        _("Exercise: {title}").format(title=task.title), "\n\n".join(filter(None, blocks)), figure_of(task.sketch)
+    )

@@ -13,6 +13,7 @@ from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.ui import place
 from steelcalc.ui.journal import keyed, work
+from steelcalc.ui.memory import written
 from steelcalc.views.state import PANEL_MIME, Record, given_by_code, read_record
 from steelcalc.workbook.registry import example, example_ids
 
@@ -25,7 +26,8 @@ def _new_widget(mime: str, record: Record) -> object:
     if mime != PANEL_MIME:
         return import_module("steelcalc.ui.exercise").Exercise(record["example"])
     found = example(record["example"])
-    return found.panel(**{name: value for name, value in given_by_code(record).items() if name in found.inputs})
+    given, book = given_by_code(record), written(found, {})
+    return found.panel(**{name: given[name] for name in book if given.get(name, book[name]) != book[name]})
 
 
 def wake(cell: str, records: list[tuple[str, Any]], nth: int) -> dict[str, bool]:

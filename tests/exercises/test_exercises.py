@@ -86,7 +86,7 @@ def test_the_widget_gives_a_hint_before_the_solution_and_stores_no_answer():
     assert widget.solution_button.disabled
     assert not widget.check(R_t="1 tf").ok
     widget.show_hint()
-    assert not widget.solution_button.disabled and "A_{n}" in widget.help.children[0].value
+    assert not widget.solution_button.disabled and 'data-symbol="A_n"' in widget.help.children[0].value
     assert right not in json.dumps(widget.memory.state) + widget.task.value + widget.help.children[0].value
     assert widget.memory.state["answers"] == {"R_t": "1 tf"}
     widget.show_solution()

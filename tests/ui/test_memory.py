@@ -12,7 +12,7 @@ from steelcalc import i18n
 from steelcalc.cli import lab
 from steelcalc.ui import journal, place, student
 from steelcalc.ui.attempt import ExerciseMemory
-from steelcalc.ui.memory import PanelMemory, _written
+from steelcalc.ui.memory import PanelMemory, written
 
 BAR = steelcalc.example("debuen-1-1")
 
@@ -49,7 +49,7 @@ class Window:
         """Run the first cell, and then make the moves."""
         self._run(0)
         memory = self.records[0] = PanelMemory(BAR, code)
-        inputs = _written(BAR, memory.inputs | dict(moves))
+        inputs = written(BAR, memory.inputs | dict(moves))
         memory.keep(None, "", inputs=inputs, units="mks", remarks=remarks or memory.remarks, earlier=memory.earlier)
         return memory
 
@@ -174,7 +174,7 @@ def test_a_damaged_journal_gives_a_notice_and_the_saved_work(opened, content):
     assert not window.start().panel().notice
 
 
-def test_a_folder_that_cannot_be_written_gives_a_notice_and_still_remembers(opened, tmp_path):
+def test_a_folder_that_cannot_bewritten_gives_a_notice_and_still_remembers(opened, tmp_path):
     window = opened()
     (tmp_path / journal.FOLDER).touch()  # permissions would not stop an administrator
     assert not window.panel().notice

@@ -13,7 +13,11 @@ const STYLE = `
 /** @typedef {{name: string, label: string, value: string, options?: [value: string, label: string][]}} Field */
 
 /** @returns {any} */
-function element(/** @type {string} */ tag, /** @type {object} */ properties, /** @type {(Node | string)[]} */ ...children) {
+function element(
+  /** @type {string} */ tag,
+  /** @type {object} */ properties,
+  /** @type {(Node | string)[]} */ ...children
+) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
   return made;
@@ -21,13 +25,23 @@ function element(/** @type {string} */ tag, /** @type {object} */ properties, /*
 
 function control(/** @type {Field} */ { name, label, value, options }) {
   const choices = options?.map(([each, text]) => element("option", { value: each, selected: each === value }, text));
-  return element("label", {}, label, choices ? element("select", { name }, ...choices) : element("input", { name, value }));
+  return element(
+    "label",
+    {},
+    label,
+    choices ? element("select", { name }, ...choices) : element("input", { name, value }),
+  );
 }
 
 /** @param {import("./plugin.js").Lab} lab @param {string} title @param {Node[]} parts @param {object[]} buttons */
 function dialog(lab, title, parts, buttons) {
   const node = element("div", { className: "sc-hand-in" }, element("style", {}, STYLE), ...parts);
-  return new lab.apputils.Dialog({ title, body: new lab.widgets.Widget({ node }), buttons, focusNodeSelector: "input" });
+  return new lab.apputils.Dialog({
+    title,
+    body: new lab.widgets.Widget({ node }),
+    buttons,
+    focusNodeSelector: "input",
+  });
 }
 
 function notices(/** @type {string[]} */ lines) {
@@ -81,7 +95,9 @@ export function addHandIn(lab, panel, keeper, { label, tooltip, asleep }) {
   const { ToolbarButton, showErrorMessage } = lab.apputils;
   if ([...panel.toolbar.names()].includes("steelcalc-hand-in")) return;
   const onClick = () =>
-    handIn(lab, panel, keeper).catch((error) => showErrorMessage(label, panel.sessionContext.session?.kernel ? error : asleep));
+    handIn(lab, panel, keeper).catch((error) =>
+      showErrorMessage(label, panel.sessionContext.session?.kernel ? error : asleep),
+    );
   const button = new ToolbarButton({ label, tooltip, onClick });
   // Near the start, where a narrow window does not fold it away.
   panel.toolbar.insertItem(1, "steelcalc-hand-in", button);

@@ -1,7 +1,7 @@
 // Keeps one notebook's panels and exercises awake while it has a kernel, and readable while it has none.
 
 import { call } from "./kernel.js";
-import { WIDGET, asleep, bringBack, keepCopies, pairsOf, showTrusted, storeQuietly } from "./outputs.js";
+import { asleep, bringBack, keepCopies, pairsOf, showTrusted, storeQuietly, WIDGET } from "./outputs.js";
 
 /** The path that each kernel was last told that it serves. Two notebooks may share a kernel. @type {Map<string, string>} */
 const served = new Map();
@@ -21,7 +21,9 @@ export class Keeper {
   #saveAgain = false;
   /** The name by which the present kernel knows the notebook. @type {string | null} */
   #path = null;
+  /** @type {any} */
   #panel;
+  /** @type {(texts: Record<string, string>) => void} */
   #attached;
 
   /**
@@ -49,7 +51,10 @@ export class Keeper {
     context.pathChanged.connect(() => this.claimKernel());
     context.saveState.connect((/** @type {any} */ _, /** @type {string} */ state) => {
       if (state === "started") this.#saveAgain = this.#stale.size > 0;
-      if (state === "completed" && this.#path) this.claimKernel()?.then(() => this.call("saved", {})).catch(() => {});
+      if (state === "completed" && this.#path)
+        this.claimKernel()
+          ?.then(() => this.call("saved", {}))
+          .catch(() => {});
     });
     const onScreen = new IntersectionObserver(() => void this.#wakeAll());
     onScreen.observe(panel.node);
@@ -85,7 +90,7 @@ export class Keeper {
     if (this.#changed.add(cell).size > 1) return;
     setTimeout(() => {
       if (this.#panel.isDisposed) return;
-      this.#quietly(() => this.#changed.forEach((each) => each.isDisposed || this.#tidy(each)));
+      for (const each of this.#changed) if (!each.isDisposed) this.#quietly(() => this.#tidy(each));
       this.#changed.clear();
       if (this.#saveAgain && !this.#stale.size) void this.#panel.context.save();
       if (this.#due) void this.#wakeAll();
@@ -101,7 +106,7 @@ export class Keeper {
         this.#stale[sent ? "delete" : "add"](widget);
         storeQuietly(cell, pair.index, asleep(pair, Object.assign(still, sent)));
       } else if (pair.widget !== undefined) {
-        asleep(pair, sent ?? {}).forEach((output, place) => cell.outputs.set(pair.index + place, output));
+        for (const [place, output] of asleep(pair, sent ?? {}).entries()) cell.outputs.set(pair.index + place, output);
       }
       this.#due ||= !still || !this.#path;
     }
@@ -113,7 +118,7 @@ export class Keeper {
     [this.#asked, this.#path, this.#saveAgain] = [new WeakMap(), null, false];
     this.#live.clear();
     this.#stale.clear();
-    this.#cells().forEach((cell) => this.#tidySoon(cell));
+    for (const cell of this.#cells()) this.#tidySoon(cell);
   }
 
   /** @param {string} name @param {object} given @param {Parameters<typeof call>[3]} [updated] */
@@ -129,30 +134,34 @@ export class Keeper {
     if (!kernel || !(record || this.#path)) return undefined;
     const language = record?.language ?? this.#panel.model.getMetadata("steelcalc")?.language ?? "";
     const before = this.#path === path ? null : this.#path;
-    served.set(kernel.id, (this.#path = path));
+    this.#path = path;
+    served.set(kernel.id, path);
     return this.call("attach", { path, before, language, decimal_comma: record?.decimal_comma === true }).then(
       ({ status, reply }) => (status === "aborted" ? void served.delete(kernel.id) : reply && this.#attached(reply)),
       () => {},
     );
   }
 
-  /** The sleeping pair that is nearest to the part of the notebook that is on screen. */
+  /** The sleeping pair that is nearest to the middle of the screen. Cells that are not laid out come last. */
   #nearest() {
-    const { widgets, node, activeCellIndex } = this.#panel.content;
-    const { top, bottom } = node.getBoundingClientRect();
-    const seen = widgets.findIndex((/** @type {any} */ each) => each.node.getBoundingClientRect().bottom > (top + bottom) / 2);
-    const here = seen < 0 ? activeCellIndex : seen;
-    return [...this.#panel.model.cells]
-      .flatMap((cell, place) =>
-        (cell.type === "code" ? pairsOf(cell) : []).map((pair, nth) => ({ cell, nth, pair, away: Math.abs(place - here) })),
-      )
-      .filter(({ cell, nth, pair }) => !this.#live.has(pair.widget ?? "") && !this.#asked.get(cell)?.has(nth))
-      .sort((a, b) => a.away - b.away)[0];
+    const { widgets, node } = this.#panel.content;
+    const screen = node.getBoundingClientRect();
+    const middle = screen.top + screen.height / 2;
+    const sleeping = [];
+    for (const { model: cell, node: element } of widgets) {
+      const pairs = cell.type === "code" ? pairsOf(cell) : [];
+      const nth = pairs.findIndex((pair, at) => !this.#live.has(pair.widget ?? "") && !this.#asked.get(cell)?.has(at));
+      if (nth < 0) continue;
+      const { top, bottom, height } = element.getBoundingClientRect();
+      sleeping.push({ cell, nth, away: height ? Math.max(top - middle, middle - bottom) : Number.MAX_VALUE });
+    }
+    return sleeping.sort((a, b) => a.away - b.away)[0];
   }
 
   /** One at a time, so that the user's own moves and cells never wait long, and scrolling changes the order. */
   async #wakeAll() {
-    const ready = () => !this.#panel.isDisposed && this.#panel.isVisible && ["idle", "busy"].includes(this.#kernel?.status);
+    const ready = () =>
+      !this.#panel.isDisposed && this.#panel.isVisible && ["idle", "busy"].includes(this.#kernel?.status);
     if (this.#busy) return;
     this.#busy = true;
     try {
@@ -175,11 +184,15 @@ export class Keeper {
     const pairs = pairsOf(cell);
     const before = cell.outputs.get(pairs[nth].index);
     /** @type {string | undefined} */
-    let widget = undefined;
-    const { status, outputs, reply } = await this.call("wake", { cell: cell.id, records: pairs.map((pair) => pair.held), nth }, (record) => {
-      const pair = widget && !cell.isDisposed && pairsOf(cell).find((each) => each.widget === widget);
-      if (pair) cell.outputs.set(pair.index, record);
-    });
+    let widget;
+    const { status, outputs, reply } = await this.call(
+      "wake",
+      { cell: cell.id, records: pairs.map((pair) => pair.held), nth },
+      (record) => {
+        const pair = widget && !cell.isDisposed && pairsOf(cell).find((each) => each.widget === widget);
+        if (pair) cell.outputs.set(pair.index, record);
+      },
+    );
     if (status === "aborted") asked.delete(nth);
     const [[record, view], pair] = [outputs, cell.isDisposed ? undefined : pairsOf(cell)[nth]];
     if (status !== "ok" || !view || !pair || cell.outputs.get(pair.index) !== before) return;

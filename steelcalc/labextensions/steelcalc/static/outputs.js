@@ -20,7 +20,9 @@ export function pairsOf(/** @type {any} */ cell) {
   const outputs = cell.outputs.toJSON();
   return outputs.flatMap((record, index) => {
     const [held, view] = [heldIn(record.data), outputs[index + 1]];
-    return held && view?.data && !heldIn(view.data) ? [{ index, held, record, view, widget: view.data[WIDGET]?.model_id }] : [];
+    return held && view?.data && !heldIn(view.data)
+      ? [{ index, held, record, view, widget: view.data[WIDGET]?.model_id }]
+      : [];
   });
 }
 
@@ -36,7 +38,10 @@ function shown(/** @type {Record<string, any>} */ data) {
  */
 export function asleep({ record, view }, still) {
   const text = Object.entries({ ...view.data, ...still.view }).filter(([mime]) => mime !== WIDGET);
-  return [shown({ ...record.data, ...(still.figure && { "text/markdown": still.figure }) }), shown(Object.fromEntries(text))];
+  return [
+    shown({ ...record.data, ...(still.figure && { "text/markdown": still.figure }) }),
+    shown(Object.fromEntries(text)),
+  ];
 }
 
 /** Change what would be saved, and leave the screen alone. */
@@ -77,7 +82,10 @@ export function keepCopies(/** @type {any} */ cell, runWell = false) {
 
 /** Put back, asleep, what Clear outputs or a failed run took. */
 export function bringBack(/** @type {any} */ cell) {
-  for (const [mime, record] of lost(cell, pairsOf(cell).map((pair) => pair.held))) {
+  for (const [mime, record] of lost(
+    cell,
+    pairsOf(cell).map((pair) => pair.held),
+  )) {
     cell.outputs.add(shown({ [mime]: record, "text/plain": "" }));
     cell.outputs.add(shown({ "text/plain": "" }));
   }

@@ -6,7 +6,9 @@
   const load = async (/** @type {string} */ name) => (await Object.values(shared[name])[0].get())();
   const code = import("./plugin.js");
 
-  (/** @type {any} */ (window)._JUPYTERLAB ??= {}).steelcalc = {
+  const page = /** @type {any} */ (window);
+  page._JUPYTERLAB ??= {};
+  page._JUPYTERLAB.steelcalc = {
     init(/** @type {typeof shared} */ modules) {
       shared = modules;
     },
