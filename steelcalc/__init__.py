@@ -17,6 +17,7 @@ from steelcalc.workbook.study import study
 
 if TYPE_CHECKING:
     from steelcalc.batch.checking import check_members
+    from steelcalc.examples.members.own_beam import check_beam
     from steelcalc.grading.classroom import exercises_table, grade, sheets
     from steelcalc.members.calls import check_member, compare_codes, lightest_section
 
@@ -24,7 +25,7 @@ __version__ = "0.1.0"
 
 _LAZY = dict.fromkeys(("check_member", "compare_codes", "lightest_section"), "members.calls")
 _LAZY |= dict.fromkeys(("exercises_table", "grade", "sheets"), "grading.classroom")
-_LAZY["check_members"] = "batch.checking"
+_LAZY |= {"check_members": "batch.checking", "check_beam": "examples.members.own_beam"}
 
 
 def __getattr__(name: str) -> Any:
@@ -57,6 +58,7 @@ __all__ = [
     "calculation",
     "catalog",
     "check",
+    "check_beam",
     "check_member",
     "check_members",
     "compare_codes",

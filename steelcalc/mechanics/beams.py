@@ -139,12 +139,13 @@ class Beam:
         """Positive downwards."""
         return -self._rise(si(x)) / (si(E) * si(I)) * m
 
-    def greatest_deflection(self, E: Stress, I: Inertia) -> Length:
-        low, high = 0.0, self._end
+    def greatest_deflection(self, E: Stress, I: Inertia, span: int | None = None) -> Length:
+        """Downwards, of the whole beam or of one span, counted from 0."""
+        start, end = low, high = (0.0, self._end) if span is None else self._supports[span : span + 2]
         for count in (20 * len(self._supports), 12, 12, 12, 12):
             step = (high - low) / count
             best = min((low + place * step for place in range(count + 1)), key=self._rise)
-            low, high = max(best - step, 0.0), min(best + step, self._end)
+            low, high = max(best - step, start), min(best + step, end)
         return self.deflection(best * m, E, I)
 
     def _turning_points(self) -> list[float]:
@@ -155,10 +156,23 @@ class Beam:
             found += [a + (b - a) * left / (left - right)] if left * right < 0 else []
         return found
 
+    def _extremes(self, start: Length, end: Length) -> list[float]:
+        """Every place between two braces where the moment may be greatest or least."""
+        a, b = si(start), si(end)
+        return [a, b, *(x for x in self._breaks + self._turning_points() if a < x < b)]
+
+    def peak(self, start: Length, end: Length) -> Length:
+        """Where the moment between two braces is of greatest size."""
+        return max(self._extremes(start, end), key=lambda x: abs(self._sum(x, 0))) * m
+
+    def hogs(self, start: Length, end: Length) -> bool:
+        """Whether the bottom flange is compressed anywhere between two braces."""
+        moments = [self._sum(x, 0) for x in self._extremes(start, end)]
+        return min(moments) < -1e-6 * max(map(abs, moments))
+
     def segment_moments(self, start: Length, end: Length) -> tuple[Moment, Moment, Moment, Moment]:
         """For C_b: the size of the greatest moment between two braces, and of those at the three quarter points."""
-        a, b = si(start), si(end)
-        places = [a, b, *(x for x in self._breaks + self._turning_points() if a < x < b)]
+        a, b, places = si(start), si(end), self._extremes(start, end)
         M_A, M_B, M_C = (abs(self._sum(a + share * (b - a), 0)) * N * m for share in (0.25, 0.5, 0.75))
         return max(abs(self._sum(x, 0)) for x in places) * N * m, M_A, M_B, M_C
 

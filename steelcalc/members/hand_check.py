@@ -18,6 +18,7 @@ from steelcalc.members.strengths import strength
 from steelcalc.units import Moment, Quantity
 
 SERVICE = N_("{code} takes the forces as service forces, with no load factors, and gives allowable strengths.")
+BEYOND_A_SEGMENT = N_("Deflection, torsion, and the web and flanges under concentrated forces")
 
 
 @calculation
@@ -182,6 +183,6 @@ def state_the_scope(m: Member) -> None:
     if m.P_u > 0 and s.shape in ("I", "welded-I", "channel") and m.L_y and max(m.L_z or m.L_y, m.L_b or m.L_y) > m.L_y:
         unchecked(_("Twist about braces that hold one flange alone, which comes sooner than about the shear centre"))
     if bent or m.V_u:
-        unchecked(_("Deflection, torsion, and the web and flanges under concentrated forces"))
+        unchecked(_(BEYOND_A_SEGMENT))
     if m.M_uy and m.V_uy is None:
         unchecked(_("Shear along the flanges"))
