@@ -47,6 +47,16 @@ def loaded_column(view: Sketch, L: Any, load: str = "P", ends: str = "pinned-pin
     view.load_label((0, 1), load, (0, 21))
 
 
+def plain_column(view: Sketch, L: Any, notes: Sequence[str] = (), load: str = "P", height: float = 1.0) -> None:
+    """A straight column between its two forces, with no supports: for one whose ends are known only through K."""
+    view.line([(0, 0), (0, height)], INK, 3)
+    view.force((0, height), (0, -18), load, pushing=True)
+    view.force((0, 0), (0, 18), pushing=True)
+    view.dim((0, 0), (0, height), 16, L)
+    if notes:
+        view.label((0, height / 2), "\n".join(notes), (9, 0))
+
+
 def governing_bands(chart: Chart, xs: Sequence[Any], modes: dict[str, Sequence[Any]]) -> None:
     """Shade and name each range of x by the mode whose value is least. The edges are interpolated."""
     values = {name: [si(value) for value in curve] for name, curve in modes.items()}

@@ -3,8 +3,9 @@
 from steelcalc.calc import Sheet, assume, calculation, heading, note, sqrt, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import compression as asd
 from steelcalc.examples.compression.curves import asd_curve, flag_slender
-from steelcalc.figures import Drawing, spread
-from steelcalc.figures.palette import SERIES
+from steelcalc.examples.compression.sketches import any_h_section
+from steelcalc.figures import Drawing, Sketch, spread
+from steelcalc.figures.palette import INK, SERIES
 from steelcalc.i18n import _
 from steelcalc.units import Area, Length, Stress, ft, inch, kip, ksi, psi
 
@@ -126,4 +127,32 @@ def draw_loads(sheet: Sheet) -> Drawing:
             label = sheet.text(load) if ending and place == 2 else ""
             chart.mark(sheet[f"KL_r_{place}"] * r_y, load, label, colour, marker)
     chart.limits(x=(0, end), y=(0, None))
+    return drawing
+
+
+def _row_of_columns(view: Sketch, columns: dict[str, float]) -> None:
+    """Each under its label, and as tall as its value."""
+    tallest = max(columns.values()) or 1
+    for place, (label, size) in enumerate(columns.items()):
+        foot, head = (0.85 * place, 0), (0.85 * place, size / tallest)
+        view.line([foot, head], INK, 3)
+        view.support(foot)
+        view.force(head, (0, -18), pushing=True)
+        view.label(foot, label, (0, -16))
+
+
+def sketch_stresses(sheet: Sheet) -> Drawing:
+    drawing = Drawing(sheet.system, height=160)
+    view = drawing.sketch(title=_("Columns of slenderness s = KL/r"))
+    ratios = [sheet[f"KL_r_{place}"] for place in range(1, 6)]
+    _row_of_columns(view, {view.named(s): s for s in ratios})
+    return drawing
+
+
+def sketch_loads(sheet: Sheet) -> Drawing:
+    drawing = Drawing(sheet.system, height=160)
+    view = drawing.sketch((0, 0, 0.6, 1))
+    lengths = [sheet[f"KL_{place}_ft"] for place in (1, 2, 3)]
+    _row_of_columns(view, {f"{view.named(KL)} ft": KL for KL in lengths})
+    any_h_section(drawing.sketch((0.62, 0, 0.38, 1)), sheet, "r_y")
     return drawing

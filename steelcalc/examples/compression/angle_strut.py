@@ -6,8 +6,9 @@ from steelcalc.codes.aisc_lrfd_1993 import slender as lrfd_plates
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.codes.ntc_1995 import slender as ntc_plates
 from steelcalc.examples.compression.curves import flag_slender
+from steelcalc.examples.compression.sketches import column_and_section
 from steelcalc.examples.premises import tabulated
-from steelcalc.figures import Drawing, section, spread
+from steelcalc.figures import Drawing, Sketch, section, spread
 from steelcalc.figures.column import governing_bands
 from steelcalc.figures.palette import MUTED
 from steelcalc.i18n import _
@@ -64,16 +65,27 @@ def solve(
             )
 
 
-def draw(sheet: Sheet) -> Drawing:
-    b, t, E, F_y = (sheet[name] for name in ("b", "t", "E", "F_y"))
-    drawing = Drawing(sheet.system)
-    view = drawing.sketch((0, 0, 0.32, 1))
+def _angle(view: Sketch, sheet: Sheet) -> None:
+    b, t = sheet["b"], sheet["t"]
     section.angle(view, b, b, t, (b / 2, b / 2))
     view.dim((0, 0), (b, 0), -22, b)
     centroid = (t / 2 + sheet["x_0"] / 2**0.5,) * 2
     section.axis(view, centroid, (0.4 * b, 0.4 * b), "x")
     section.axis(view, centroid, (-0.42 * b, 0.42 * b), "y")
     section.centres(view, centroid, (t / 2, t / 2))
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    drawing, view = column_and_section(sheet, "L_a", "K_x K_y K_z")
+    _angle(view, sheet)
+    view.label((sheet["b"], sheet["t"] / 2), view.named(sheet["t"]), (4, 0), size=9)
+    return drawing
+
+
+def draw(sheet: Sheet) -> Drawing:
+    b, E, F_y = (sheet[name] for name in ("b", "E", "F_y"))
+    drawing = Drawing(sheet.system)
+    _angle(drawing.sketch((0, 0, 0.32, 1)), sheet)
     end = 1.2 * max(sheet["L_a"], sheet["L_b"], 20 * b)
     chart = drawing.chart(("L", end), (_("Elastic buckling stress"), F_y), (0.31, 0, 0.69, 1))
     lengths = spread(end / 40, end, 40)

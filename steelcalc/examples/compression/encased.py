@@ -21,8 +21,9 @@ from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.codes.ntc_1995 import composite as ntc_composite
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve, ntc_curve
+from steelcalc.examples.compression.sketches import column_and_section
 from steelcalc.examples.premises import tabulated
-from steelcalc.figures import Drawing, section, spread
+from steelcalc.figures import Drawing, Sketch, section, spread
 from steelcalc.figures.palette import CONCRETE, DARK_STEEL, INK, MUTED
 from steelcalc.i18n import _
 from steelcalc.units import Area, Length, Stress, ksc
@@ -109,10 +110,8 @@ def solve(
     R_c_ntc = ntc.compression_strength(F_n_ntc, A_s, F_R)  # Design strength by the NTC
 
 
-def draw(sheet: Sheet) -> Drawing:
-    b, d, b_f, A_s, KL, r_m, count = (sheet[name] for name in ("b", "d", "b_f", "A_s", "KL", "r_m", "n_bars"))
-    drawing = Drawing(sheet.system)
-    view = drawing.sketch((0, 0, 0.33, 1))
+def _encased(view: Sketch, sheet: Sheet) -> None:
+    b, d, b_f, A_s, count = (sheet[name] for name in ("b", "d", "b_f", "A_s", "n_bars"))
     view.rect(-b / 2, -b / 2, b, b, CONCRETE)
     # Plates that give the shape its area, with the web 0.6 as thick as a flange.
     t_f = min(A_s / (2 * b_f + 0.53 * d), d / 2)
@@ -124,6 +123,20 @@ def draw(sheet: Sheet) -> Drawing:
         x, y = (2 * along - 1) * half, -half
         view.circle([(x, y), (-y, x), (-x, -y), (y, -x)][int(side)], sheet["d_bar"], INK)
     view.dim((-b / 2, b / 2), (b / 2, b / 2), 9, b)
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    drawing, view = column_and_section(sheet, "KL", "")
+    _encased(view, sheet)
+    sizes = [view.named(sheet[name]) for name in ("d", "b_f", "s_bars", "A_bar")]
+    view.label((sheet["b"] / 2, 0), "\n".join(sizes), (6, 0), size=9)
+    return drawing
+
+
+def draw(sheet: Sheet) -> Drawing:
+    A_s, KL, r_m = (sheet[name] for name in ("A_s", "KL", "r_m"))
+    drawing = Drawing(sheet.system)
+    _encased(drawing.sketch((0, 0, 0.33, 1)), sheet)
     end = max(90 * r_m, 1.1 * KL)
     strength, phi_c = sheet["phi_P_n_lrfd"], sheet["phi_c"]
     chart = drawing.chart(("KL", end), (_("Design strength"), strength), (0.32, 0, 0.68, 1))

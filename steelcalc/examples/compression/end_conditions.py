@@ -4,7 +4,8 @@ from steelcalc.calc import Sheet, calculation, heading, suffix, table, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve, ntc_curve
-from steelcalc.figures import Drawing, spread
+from steelcalc.examples.compression.sketches import any_h_section
+from steelcalc.figures import Drawing, given_part, spread
 from steelcalc.figures.column import buckled_column
 from steelcalc.figures.palette import DASHES, SERIES
 from steelcalc.i18n import N_, _
@@ -81,3 +82,16 @@ def draw(sheet: Sheet) -> Drawing:
         chart.mark(s, sheet[f"R_rolled_G50_{case}"], f"({case})", SERIES[1], "s")
     chart.limits(x=(0, ratios[-1]), y=(0, 1.25 * A_t * max(sheet["F_y_A36"], sheet["F_y_G50"])))
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    drawing = Drawing(sheet.system, height=170)
+    view = drawing.sketch((0, 0, 0.62, 1))
+    for place, ends in enumerate(ENDS):
+        buckled_column(view, ends, (0.55 * place, 0))
+        view.label((0.55 * place, 0), view.named(sheet[f"K_{place + 1}"]), (0, -14), size=9)
+    view.dim((0, 0), (0, 1), 26, sheet["L"])
+    beside = drawing.sketch((0.62, 0, 0.38, 1))
+    with beside.given():
+        any_h_section(beside, sheet, "A_t r_x r_y")
+    return given_part(drawing, sheet)

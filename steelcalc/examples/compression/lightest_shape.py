@@ -6,6 +6,7 @@ from steelcalc.calc import Sheet, assume, calculation, check, heading, keep, not
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD
 from steelcalc.codes.aisc_asd_1989 import compression as asd
 from steelcalc.figures import Drawing
+from steelcalc.figures.column import plain_column
 from steelcalc.figures.palette import DARK_STEEL, GOOD, INK, LOAD, MUTED, WHITE
 from steelcalc.i18n import N_, _
 from steelcalc.units import Force, Length, LineLoad, Stress
@@ -87,4 +88,11 @@ def draw(sheet: Sheet) -> Drawing:
         view.line([(P / per_metre, 0.7), (P / per_metre, 0.3 - len(rated))], LOAD, 1.6, "--")
     view.label((P / per_metre, 0.7), view.named(P), (0, 2), LOAD)
     view.caption(_("Allowable loads, lightest shape first. White bars fall short."), MUTED)
+    return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    drawing = Drawing(sheet.system, height=170)
+    view = drawing.sketch()
+    plain_column(view, sheet["L"], [view.named(sheet["K"])], view.named(sheet["P"]))
     return drawing

@@ -3,8 +3,8 @@
 from steelcalc.calc import Sheet, assume, calculation, ceil, heading, limit_state, suffix, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve
-from steelcalc.figures import Drawing, given_part, spread
-from steelcalc.figures.column import loaded_column
+from steelcalc.examples.compression.sketches import any_h_section, column_and_section
+from steelcalc.figures import Drawing, spread
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
 from steelcalc.units import Area, Force, Length, Stress, ft
@@ -61,9 +61,7 @@ def draw(sheet: Sheet) -> Drawing:
     return drawing
 
 
-def sketch(sheet: Sheet) -> Drawing | None:
-    drawing = Drawing(sheet.system)
-    view = drawing.sketch()
-    loaded_column(view, sheet["L"])
-    view.label((0, 0.5), view.named(sheet["K"]), (12, 0))
-    return given_part(drawing, sheet)
+def sketch(sheet: Sheet) -> Drawing:
+    drawing, view = column_and_section(sheet, "L", "K")
+    any_h_section(view, sheet, "A_g r_x r_y")
+    return drawing

@@ -20,9 +20,9 @@ from steelcalc.codes.ntc_1995 import NTC_1995
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.codes.ntc_1995 import slender as ntc_plates
 from steelcalc.examples.compression.curves import asd_curve, lrfd_curve, ntc_curve
+from steelcalc.examples.compression.sketches import column_and_section
 from steelcalc.examples.premises import departures, tabulated
-from steelcalc.figures import Drawing, given_part, spread
-from steelcalc.figures.column import loaded_column
+from steelcalc.figures import Drawing, spread
 from steelcalc.figures.section import i_section
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
@@ -146,10 +146,7 @@ def draw(sheet: Sheet) -> Drawing:
     return drawing
 
 
-def sketch(sheet: Sheet) -> Drawing | None:
-    drawing = Drawing(sheet.system)
-    view = drawing.sketch((0, 0, 0.35, 1))
-    loaded_column(view, sheet["L"], view.named(sheet["P"]))
-    view.label((0, 0.5), view.named(sheet["K"]), (12, 0))
-    i_section(drawing.sketch((0.35, 0, 0.65, 1)), *(sheet[name] for name in ("d", "b", "t_f", "t_w")))
-    return given_part(drawing, sheet)
+def sketch(sheet: Sheet) -> Drawing:
+    drawing, view = column_and_section(sheet, "L", "K", "P")
+    i_section(view, *(sheet[name] for name in ("d", "b", "t_f", "t_w")), dims=True)
+    return drawing

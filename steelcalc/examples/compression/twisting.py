@@ -1,6 +1,7 @@
 """debuen-2-1 and debuen-2-2: the elastic buckling loads of a channel and of a cross."""
 
 from steelcalc.calc import Sheet, calculation, heading, limit_state, note, pi, require, sqrt, suffix, unchecked
+from steelcalc.examples.compression.sketches import column_and_section
 from steelcalc.figures import Chart, Drawing, section, spread
 from steelcalc.figures.column import governing_bands
 from steelcalc.i18n import _
@@ -139,4 +140,19 @@ def draw_cross(sheet: Sheet) -> Drawing:
     governing_bands(chart, lengths, {_("it bends"): bend, _("it twists"): twist})
     chart.curve(lengths, bend, _("Bending"), linewidth=2.4)
     chart.curve(lengths, twist, _("Twisting"), linewidth=2.4)
+    return drawing
+
+
+def sketch_channel(sheet: Sheet) -> Drawing:
+    d, B, t = (sheet[name] for name in ("d", "B", "t"))
+    drawing, view = column_and_section(sheet, "L_a", "K_x K_y K_z")
+    section.channel(view, d, B, t, t, dims=True)
+    section.axis(view, (0, 0), (0.7 * B, 0), "x")
+    return drawing
+
+
+def sketch_cross(sheet: Sheet) -> Drawing:
+    drawing, view = column_and_section(sheet, "L_a", "K")
+    section.cruciform(view, sheet["b"], sheet["t"], dims=True)
+    section.axis(view, (0, 0), (0.62 * sheet["b"], 0), "x")
     return drawing

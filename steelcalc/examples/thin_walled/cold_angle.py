@@ -3,9 +3,10 @@
 from steelcalc.calc import Sheet, calculation, heading, note, remark, sqrt, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import AISC_LRFD, compression, slender
 from steelcalc.codes.aisi_1996 import compression as aisi
+from steelcalc.examples.compression.sketches import column_and_section
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.thin_walled.common import compared, slenderness
-from steelcalc.figures import Drawing, thin_walls
+from steelcalc.figures import Drawing, section, thin_walls
 from steelcalc.i18n import N_, _
 from steelcalc.mechanics import torsional_buckling as torsion
 from steelcalc.mechanics.buckling import euler_stress
@@ -101,4 +102,16 @@ def draw(sheet: Sheet) -> Drawing:
         thin_walls.angle(view, b, lost)
         view.label((b / 3, 0), view.named(sheet[result]), (2, 0), size=9)
         view.include((1.6 * b, 0))
+    return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    b = sheet["b_flat"]
+    reach = b / 2**0.5
+    drawing, view = column_and_section(sheet, "L", "K_x K_y")
+    thin_walls.angle(view, b, 0 * b)
+    view.dim((0, 0), (reach, reach), 14, b)
+    view.label((reach, -reach), view.named(sheet["t"]), (6, 0), size=9)
+    section.axis(view, (reach / 2, 0), (0.8 * reach, 0), "x")
+    section.axis(view, (reach / 2, 0), (0, -reach), "y")
     return drawing

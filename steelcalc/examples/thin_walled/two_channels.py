@@ -3,6 +3,7 @@
 from steelcalc.calc import Sheet, assume, calculation, heading, remark, unchecked
 from steelcalc.codes.aisi_1996 import compression as aisi
 from steelcalc.codes.ntc_1995 import compression, slender
+from steelcalc.examples.compression.sketches import axes, column_and_section
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.thin_walled.common import compared, slenderness
 from steelcalc.figures import Drawing, thin_walls
@@ -104,4 +105,15 @@ def draw(sheet: Sheet) -> Drawing:
     ntc.label((b, 0), "\n".join(ntc.named(sheet[name]) for name in ("Q_s", "Q_a")), (2, 0), size=9)
     thin_walls.two_channels(effective, h, b, h - sheet["h_e_aisi"], b - sheet["b_e_aisi"])
     effective.label((b, 0), effective.named(sheet["A_e_aisi"], "A_e"), (2, 0), size=9)
+    return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    h, b = sheet["h_flat"], sheet["b_flat"]
+    drawing, view = column_and_section(sheet, "L", "K_x K_y K_z")
+    thin_walls.two_channels(view, h, b, 0 * h, 0 * b)
+    view.dim((0, h / 2), (b, h / 2), 10, b)
+    view.dim((-b, -h / 2), (-b, h / 2), 14, h)
+    view.label((b, -h / 2), view.named(sheet["t"]), (8, 0), size=9)
+    axes(view, 2 * b, h)
     return drawing

@@ -3,8 +3,9 @@
 from steelcalc.calc import Sheet, assume, calculation, heading, note, remark, require, unchecked
 from steelcalc.codes.aisi_1991 import compression as aisi
 from steelcalc.codes.ntc_1995 import compression, slender
+from steelcalc.examples.compression.sketches import axes, column_and_section
 from steelcalc.examples.thin_walled.common import compared, slenderness
-from steelcalc.figures import Drawing, thin_walls
+from steelcalc.figures import Drawing, section, thin_walls
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import euler_load, euler_stress
 from steelcalc.mechanics.torsional_buckling import polar_radius, unwarped_torsional_load
@@ -122,4 +123,15 @@ def draw(sheet: Sheet) -> Drawing:
         thin_walls.box(view, d, b, t, h_1 - sheet[f"b_e1_{code}"], h_2 - sheet[f"b_e2_{code}"])
         view.dim((-b / 2, -d / 2), (-b / 2, d / 2), 9, d)
         view.label((0, -d / 2), view.named(sheet[area], "A_e"), (0, -5), size=9)
+    return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    b, d, t = (sheet[name] for name in ("b", "d", "t"))
+    drawing, view = column_and_section(sheet, "L", "K_x K_y")
+    section.box(view, d, b, t, t)
+    view.dim((-b / 2, d / 2), (b / 2, d / 2), 9, b)
+    view.dim((-b / 2, -d / 2), (-b / 2, d / 2), 14, d)
+    view.label((b / 2, d / 4), view.named(t), (4, 0), size=9)
+    axes(view, b, d)
     return drawing
