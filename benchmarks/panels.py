@@ -1,9 +1,8 @@
 """Every panel in Chromium, beside a stock ``@handcalc`` with ``interact``.
 
-``python -m benchmarks.panels [--heaviest] [--shots FOLDER] [NOTEBOOK]...`` runs each notebook, moves a slider of each
-panel with the keyboard, and times the page from the key press until the new verdict is painted, and until the
-last change of any kind (the open steps and the figure) is. The first group of steps is open, as when a panel appears;
-``--heaviest`` opens instead the one in which the move changes the most LaTeX.
+``python -m benchmarks.panels [--moves N] [--shots FOLDER] [CHAPTER]...`` runs each chapter (``03``, ``es/03`` or a
+file's name), moves a slider of each panel with the keyboard, and times the page from the key to the last paint. The
+open group of steps is the one that the move changes most. The baseline is timed before and after, and the faster counts.
 """
 
 import argparse
@@ -12,6 +11,7 @@ import re
 import statistics
 import tempfile
 import time
+import timeit
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -20,11 +20,13 @@ import nbformat
 
 import steelcalc
 from steelcalc.calc import Sheet
-from steelcalc.calc.steps import Step
 from steelcalc.resources import NOTEBOOKS
 from steelcalc.units import to
-from steelcalc.views.html import item_html, verdict_html
+from steelcalc.views.html import verdict_html
+from steelcalc.views.working import Working
 from tools.browser import Lab, lab
+
+TARGET = 2.5
 
 BASELINE = """
 from handcalcs.decorator import handcalc
@@ -46,35 +48,34 @@ def show(b=20.0):
     display(Latex(bar(b, 2.5, 2.22, 2530, 4100)[0]))
 """
 
-WATCH = """element => {
-    window.watcher?.disconnect();
-    const seen = window.seen = {start: 0, verdicts: [], banners: [], last: 0};
-    const mark = () => { seen.start = performance.now() };
-    for (const type of ['keydown', 'mouseup', 'input'])
-        document.addEventListener(type, mark, {capture: true, once: true});
-    window.watcher = new MutationObserver(changes => {
-        const added = changes.flatMap(change => [...change.addedNodes]);
-        const verdict = added.some(node => node.matches?.('.sc-verdict, .sc-bars'));
-        if (added.some(node => node.matches?.('.sc-verdict'))) seen.banners.push(performance.now());
-        const painted = () => { seen.last = performance.now(); if (verdict) seen.verdicts.push(seen.last) };
-        requestAnimationFrame(() => setTimeout(painted));
+WATCH = """(element, quiet) => {
+    window.timing = new Promise(done => {
+        let start, timer;
+        const mark = event => { start ??= event.timeStamp };
+        for (const type of ['keydown', 'input']) document.addEventListener(type, mark, {capture: true, once: true});
+        const finish = milliseconds => { watcher.disconnect(); done(milliseconds) };
+        const watcher = new MutationObserver(() => start && requestAnimationFrame(() => setTimeout(() => {
+            clearTimeout(timer);
+            timer = setTimeout(finish, quiet, performance.now() - start);
+        })));
+        watcher.observe(element, {childList: true, characterData: true, subtree: true});
+        timer = setTimeout(finish, 20000, null);
     });
-    window.watcher.observe(element, {childList: true, subtree: true});
 }"""
-SETTLED = "window.seen.last > window.seen.start && performance.now() - window.seen.last > 450"
+STOCK_QUIET, PANEL_QUIET = 450, 30
+"""Milliseconds of stillness that end a move. The baseline paints in several goes; a panel gets one message."""
 
 
-def timed(session: Lab, root: Any, move: Callable[[int], object], moves: int) -> tuple[float, float]:
-    """Median milliseconds to the verdict (0 if it never changed) and to the end, moving away and back."""
-    verdicts, ends = [], []
+def timed(root: Any, move: Callable[[int], object], moves: int, quiet: int) -> float:
+    """Median milliseconds to the last paint, moving away and back."""
+    times = []
     for turn in range(moves):
-        root.evaluate(WATCH)
+        root.evaluate(WATCH, quiet)
         move(turn % 2)
-        session.page.wait_for_function(SETTLED, polling=150)
-        seen = session.page.evaluate("window.seen")
-        verdicts += [moment - seen["start"] for moment in seen["verdicts"][:1]]
-        ends.append(seen["last"] - seen["start"])
-    return statistics.median(verdicts or [0]), statistics.median(ends)
+        times.append(root.page.evaluate("window.timing"))
+        if times[-1] is None:
+            raise RuntimeError(f"a move changed nothing in {root}")
+    return statistics.median(times)
 
 
 def stepping(handle: Any, keys: tuple[str, str]) -> Callable[[int], object]:
@@ -96,100 +97,118 @@ class Move(NamedTuple):
     sheet: Sheet
 
 
-def telling_move(id: str) -> Move | None:
+def telling_move(before: Sheet) -> Move | None:
     """A step that changes the verdict, if any does."""
-    example = steelcalc.example(id)
+    example, solvable = before.example, None
     keys = {1: ("ArrowRight", "ArrowLeft"), -1: ("ArrowLeft", "ArrowRight")}
-    solvable = None
-    for spec in (example.inputs[name] for name in example.sliders if example.inputs[name].range):
-        for sign in keys:
+    for spec in (example.inputs[name] for name in example.sliders if example.defaults[name] is not None):
+        for sign in keys if spec.range and not spec.choices else ():
             number = to(example.defaults[spec.name], spec.own_unit) + sign * spec.slider_step
             with contextlib.suppress(ValueError):
                 move = Move(spec.name, keys[sign], example.solve(**{spec.name: f"{number} {spec.own_unit}"}))
                 if spec.range[0] <= number <= spec.range[1]:
                     solvable = solvable or move
-                    if verdict_html(move.sheet) != verdict_html(example.solve()):
+                    if verdict_html(move.sheet) != verdict_html(before):
                         return move
     return solvable
 
 
-def open_heaviest(panel: Any, moved: Sheet) -> None:
-    before = moved.example.solve()
-    unchanged = {item_html(before, step) for step in before.steps}
-    steps = [[item_html(moved, item) for item in group.items if isinstance(item, Step)] for group in moved.groups]
-    sizes = [sum(len(step) for step in group if step not in unchanged) for group in steps[: len(before.groups)]]
-    if place := sizes.index(max(sizes)):
-        panel.locator(".widget-accordion:not(.sc-more) .jupyter-widget-Collapse-header").nth(place).click()
-        panel.page.wait_for_timeout(1500)
-        panel.evaluate("element => element.scrollIntoView()")
+def costliest_group(before: Sheet, moved: Sheet | None) -> int:
+    """The one in which a move changes the most markup; with no move known, the largest."""
+
+    def steps(sheet: Sheet) -> list[list[str]]:
+        working = Working(sheet)
+        return [list(map(working.item, group.items)) for group in sheet.groups[: len(before.groups)]]
+
+    unchanged = {step for group in steps(before) for step in group} if moved else set()
+    sizes = [sum(len(step) for step in group if step not in unchanged) for group in steps(moved or before)]
+    return sizes.index(max(sizes))
 
 
-def drag(session: Lab, panel: Any, name: str) -> str:
-    """A long, quick drag: how many of its positions were solved, and how long after it the panel was still."""
-    panel.evaluate(WATCH)
-    session.drag(panel, name, 0.95, steps=60)
-    session.page.wait_for_function(SETTLED, polling=150)
-    seen = session.page.evaluate("window.seen")
-    late = sum(moment > seen["start"] for moment in seen["banners"])
-    return f"{len(seen['banners'])} updates, {late} after release, still {seen['last'] - seen['start']:.0f} ms later"
+def open_only(panel: Any, group: int) -> None:
+    for reveal in panel.locator("[data-do=reveal]").all():
+        reveal.dispatch_event("click")
+    for key in {0, group} if group else ():
+        panel.locator(f".sc-working [data-do=fold][data-name='{key}']").dispatch_event("click")
+    panel.locator(f".sc-working [data-name='{group}'][aria-expanded=true]").wait_for()
+    panel.locator(".sc-working [aria-expanded=true]").nth(1).wait_for(state="detached")
 
 
-def notebook(session: Lab, name: str, moves: int, shots: Path | None, heaviest: bool) -> dict[str, tuple[float, float]]:
-    session.open(name)
+def chapter(session: Lab, name: str, moves: int, shots: Path | None) -> dict[str, float]:
     start = time.perf_counter()
+    session.open(name)
     session.command("notebook:run-all-cells")
-    print(f"{name}: Run All {time.perf_counter() - start:.1f} s", flush=True)
+    print(f"{name}: opened and run in {time.perf_counter() - start:.1f} s", flush=True)
     source = "\n".join(cell.source for cell in nbformat.read(NOTEBOOKS / name, 4).cells if cell.cell_type == "code")
     times = {}
     for id in dict.fromkeys(re.findall(r'example\("([^"]+)"\)\.panel', source)):
-        panel = session.panel(id)
-        if slider := telling_move(id):
-            if heaviest:
-                open_heaviest(panel, slider.sheet)
-            move = stepping(panel.locator(f".sc-input-{slider.name} .noUi-handle"), slider.keys)
-        else:
+        panel, before = session.panel(id), steelcalc.example(id).solve()
+        slider = telling_move(before)
+        open_only(panel, costliest_group(before, slider and slider.sheet))
+        if slider:
+            move = stepping(panel.locator(f".sc-input-{slider.name} [type=range]"), slider.keys)
+        elif panel.locator(".sc-controls select").count():
             move = choosing(panel.locator(".sc-controls select").first)
-        times[id] = timed(session, panel, move, moves)
-        print(f"  {id}: verdict {times[id][0]:.0f} ms, steps and figure {times[id][1]:.0f} ms", flush=True)
-        if errors := panel.locator("mjx-merror, .sc-error").count():
-            print(f"  {id}: {errors} ERRORS")
+        else:
+            move = stepping(panel.locator(".sc-picker input").first, ("ArrowDown", "ArrowUp"))
+        panel.evaluate("element => element.scrollIntoView()")
+        times[id] = timed(panel, move, moves, PANEL_QUIET)
+        print(f"  {id}: {times[id]:.0f} ms" + " (REFUSED)" * panel.locator(".sc-error").count(), flush=True)
         if shots:
             session.page.screenshot(path=shots / f"{name.replace('/', '-')[:-6]}--{id}.png")
-    if times and slider:
-        print(f"  dragging {id}: {drag(session, panel, slider.name)}")
     session.command("kernelmenu:shutdown")
     return times
 
 
+def baseline(session: Lab, moves: int) -> float:
+    stock = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(BASELINE)])
+    stock.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+    nbformat.write(stock, session.folder / "stock.ipynb")
+    session.open("stock.ipynb")
+    session.command("notebook:run-all-cells")
+    root = session.page.locator(".widget-interact")
+    root.locator("mjx-container").wait_for()
+    median = timed(root, stepping(root.locator(".noUi-handle"), ("ArrowRight", "ArrowLeft")), moves, STOCK_QUIET)
+    session.command("kernelmenu:shutdown")
+    print(f"stock @handcalc with interact, six lines and no figure: {median:.0f} ms", flush=True)
+    return median
+
+
+def cause(id: str) -> str:
+    """Where Python's share of a move goes. The rest is the browser's."""
+    example = steelcalc.example(id)
+    sheet = example.solve()
+    group = {str(costliest_group(sheet, None))}
+    work = {
+        "solving": example.solve,
+        "drawing": lambda: sheet.figure().svg(),
+        "steps": lambda: Working(sheet).html(group),
+    }
+    return ", ".join(f"{what} {1000 * min(timeit.repeat(do, number=1, repeat=3)):.0f} ms" for what, do in work.items())
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("notebooks", nargs="*", default=sorted(path.name for path in NOTEBOOKS.glob("*.ipynb")))
-    parser.add_argument("--moves", type=int, default=5)
+    parser.add_argument("chapters", nargs="*", default=["[0-9]"])
+    parser.add_argument("--moves", type=int, default=11)
     parser.add_argument("--shots", type=Path)
-    parser.add_argument("--heaviest", action="store_true")
     args = parser.parse_args()
+    paths = sorted({path for each in args.chapters for path in NOTEBOOKS.glob(f"{each.removesuffix('.ipynb')}*.ipynb")})
+    if not paths:
+        parser.error("no such chapter")
     with tempfile.TemporaryDirectory() as folder, lab(Path(folder)) as session:
-        stock = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(BASELINE)])
-        stock.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-        nbformat.write(stock, Path(folder) / "stock.ipynb")
-        session.open("stock.ipynb")
-        session.command("notebook:run-all-cells")
-        root = session.page.locator(".widget-interact")
-        root.locator("mjx-container").wait_for()
-        move = stepping(root.locator(".noUi-handle"), ("ArrowRight", "ArrowLeft"))
-        _verdict, end = timed(session, root, move, args.moves)
-        print(f"stock @handcalc with interact, six lines and no figure: {end:.0f} ms")
-        times = {}
-        for name in args.notebooks:
-            times |= notebook(session, name, args.moves, args.shots, args.heaviest)
-    for place, (what, target) in enumerate((("verdict", 100), ("steps and figure", 300))):
-        slowest = max(times, key=lambda id: times[id][place])
-        median = statistics.median(each[place] for each in times.values())
-        over = [id for id in times if times[id][place] >= target]
-        print(f"{what} over {target} ms: {', '.join(over) or 'none'}")
-        print(
-            f"{what}, {len(times)} panels: median {median:.0f} ms, slowest {times[slowest][place]:.0f} ms ({slowest})"
-        )
+        stock, times = baseline(session, args.moves), {}
+        for path in paths:
+            times |= chapter(session, path.relative_to(NOTEBOOKS).as_posix(), args.moves, args.shots)
+        stock = min(stock, baseline(session, args.moves))
+    median = statistics.median(times.values())
+    print(
+        f"{len(times)} panels: median {median:.0f} ms, {stock / median:.2f} times the baseline's speed (aim {TARGET})"
+    )
+    slower = sorted((id for id in times if times[id] > stock), key=times.__getitem__, reverse=True)
+    print(f"slower than the baseline: {len(slower) or 'none'}")
+    for id in slower:
+        print(f"  {id}: {times[id]:.0f} ms ({cause(id)})")
 
 
 if __name__ == "__main__":

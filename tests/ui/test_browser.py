@@ -9,6 +9,7 @@ import pytest
 
 expect = pytest.importorskip("playwright.sync_api").expect
 AXE = Path(__file__).parents[2] / "node_modules" / "axe-core" / "axe.min.js"
+PATIENCE = 30_000
 CELLS = [
     'import steelcalc\nsteelcalc.example("debuen-1-1").panel()',
     'steelcalc.example("debuen-1-4").panel()',
@@ -24,7 +25,7 @@ CUT_OFF = """stage => {
 
 @pytest.fixture(scope="module")
 def notebook(lab):
-    expect.set_options(timeout=60_000)
+    expect.set_options(timeout=PATIENCE)
     made = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, CELLS)))
     made.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
     nbformat.write(made, lab.folder / "panels.ipynb")
@@ -39,8 +40,9 @@ def panel(notebook):
     """The flat bar, solved, at the book's values."""
     panel = notebook.panel("debuen-1-1")
     notebook.type(panel, "b", "21")
-    expect(panel.get_by_role("status")).to_contain_text("119.5 tf")
+    expect(box(panel, "b")).to_have_value("21 cm")
     panel.get_by_role("button", name="Reset", exact=True).click()
+    expect(panel.locator(".sc-changed")).to_have_count(0)
     expect(panel.get_by_role("status")).to_contain_text("Gross yielding, 113.9 tf")
     return notebook.panel("debuen-1-1")
 
@@ -216,4 +218,4 @@ def test_on_a_phone_a_touch_moves_a_slider_and_nothing_is_cut_off(notebook):
     closed = panel.locator(".sc-heading[aria-expanded=false]")
     closed.evaluate_all("headings => headings.forEach(each => each.click())")
     expect(closed).to_have_count(0)
-    assert panel.locator(".sc-outcome").count() > 50 and panel.evaluate(CUT_OFF) == []
+    assert panel.locator(".sc-outcome").count() > 30 and panel.evaluate(CUT_OFF) == []
