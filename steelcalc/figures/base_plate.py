@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from steelcalc.figures.joints import stock_size
 from steelcalc.figures.palette import BANDS, DARK_STEEL, FAILURE, FAILURE_FILL, INK, LOAD, MUTED, PLATE, STEEL, WHITE
 from steelcalc.figures.sketch import Sketch
 from steelcalc.i18n import _
@@ -131,4 +132,5 @@ def plan(view: Sketch, base: Base) -> None:
         view.dim((x, -wide), (x, wide), -8, base.b_f)
         if base.a_edge is not None:
             view.dim((-x, -z), (si(base.a_edge) - x, -z), -28, base.a_edge)
-    view.caption(view.named(base.t, "t"), INK)
+    with view.about(base.t):
+        view.caption(stock_size(view, base.t, "t"), INK)

@@ -6,6 +6,7 @@ from typing import Any
 
 from steelcalc.figures.palette import BANDS, DARK_STEEL, FAILURE, FONT_SIZE, GOOD, INK, LOAD, PLATE, STEEL
 from steelcalc.figures.sketch import Point, Sketch
+from steelcalc.units.display import ordered_text
 from steelcalc.units.physical import si
 
 Vector = Sequence[Any]
@@ -29,6 +30,11 @@ def _arrow(view: Sketch, at: Point, vector: Vector, scale: float, color: str, wi
         view.arrow((x, y), (x + scale * a, y + scale * b), color, width)
 
 
+def stock_size(view: Sketch, value: Any, symbol: str) -> str:
+    """``w = 6 mm``: a fillet, a bolt or a plate as it is ordered."""
+    return f"{symbol} = {ordered_text(value, view.system)}"
+
+
 def ring(view: Sketch, at: Point, size: float = 7.0) -> None:
     """Marks a critical point."""
     turns = [step * math.pi / 10 for step in range(20)]
@@ -47,10 +53,20 @@ def cross(view: Sketch, at: Point, text: str = "", color: str = GOOD) -> None:
 
 
 def bolt_forces(
-    view: Sketch, points: Sequence[Point], forces: Sequence[Vector], d: Any, reach: Any, full: Any = 0
+    view: Sketch,
+    points: Sequence[Point],
+    forces: Sequence[Vector],
+    d: Any,
+    reach: Any,
+    full: Any = 0,
+    governs: bool = True,
 ) -> None:
-    """An arrow on every bolt, ``reach`` long for the force ``full`` or for the greatest. Critical bolts are solid."""
+    """An arrow on every bolt, ``reach`` long for the force ``full`` or for the greatest.
+
+    The most loaded bolts are solid, if the group ``governs``.
+    """
     greatest, critical = _critical(forces)
+    critical = [most and governs for most in critical]
     scale = si(reach) / (max(greatest, si(full)) or 1)
     for wanted in (False, True):
         for point, most in zip(points, critical, strict=True):

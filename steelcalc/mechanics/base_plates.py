@@ -19,7 +19,11 @@ def eccentricity(M: Moment, P: Force) -> Length:
 
 @formula(MECHANICS, "statics")
 def kern(D: Length) -> Length:
-    """Greatest eccentricity that keeps the whole plate in contact."""
+    """Greatest eccentricity that keeps the whole plate in contact.
+
+    Why: At the far edge, the moment takes 6 P e / (B D²) from the mean pressure P / (B D). Nothing is left when e =
+    D/6.
+    """
     e_k = D / 6
     return e_k
 

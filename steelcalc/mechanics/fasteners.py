@@ -137,7 +137,11 @@ def direct_share(P: Any, n: Any) -> Any:
 
 @formula(MECHANICS, "elastic method")
 def moment_share(M: Any, r: Any, J: Any) -> Any:
-    """Share of a moment, in proportion to the distance from the centroid."""
+    """Share of a moment, in proportion to the distance from the centroid.
+
+    Why: A rigid plate turns about the centroid, so each point moves, and resists, in proportion to its distance. Their
+    moments must add up to M.
+    """
     q = M * r / J
     return q
 

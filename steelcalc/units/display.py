@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context
+from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
@@ -158,6 +159,20 @@ def text(value: Any, system: str | None = None, digits: int = DIGITS) -> str:
     """``113.9 tf``"""
     number, name = measure(value, system)
     return measure_text(number_text(number, digits), name)
+
+
+def ordered_text(value: Any, system: str | None = None) -> str:
+    """A size in the unit that its source orders it in, ``6 mm`` or ``3/4 in (1.905 cm)``; any other value as usual."""
+    usual, tag = text(value, system), tag_of(value)
+    if not tag or tag.unit not in ("mm", "in") or value.dimensions != unit("in").dimensions:
+        return usual
+    size = value.value / unit(tag.unit).value
+    if tag.unit == "mm":
+        return usual if shown_unit(value, system) == "in" else measure_text(number_text(size), "mm")
+    if size <= 0 or abs(16 * size - round(16 * size)) > 1e-6:
+        return usual
+    name = " ".join([*map(str, filter(None, divmod(Fraction(round(16 * size), 16), 1))), "in"])
+    return name if shown_unit(value, system) == "in" else f"{name} ({usual})"
 
 
 def latex(value: Any, system: str | None = None, digits: int = DIGITS) -> str:

@@ -52,7 +52,10 @@ def sentence(sheet: Sheet) -> str:
     if not says or not all(name in sheet for name in sheet.headline):
         return ""
     values = {name: sheet[name] for name in sheet.headline}
-    texts = {name: value if isinstance(value, str) else sheet.text(value) for name, value in values.items()}
+    texts = {
+        name: value if isinstance(value, str) else display.ordered_text(value, sheet.system)
+        for name, value in values.items()
+    }
     return re.sub(r"\{(\w+)\}", lambda found: texts[found[1]], _(says))
 
 

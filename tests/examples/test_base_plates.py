@@ -150,3 +150,8 @@ def test_prompts_of_the_moments():
     assert not solve("course-6-5", P="20 tf").ok and governs("course-6-5", P="20 tf") == "Tension in the anchors"
     longer = solve("course-6-5", D="55 cm")
     assert (longer.value("T", "tf"), longer.value("t_req", "cm")) == approx((4.8, 5.0), abs=0.05)
+
+
+def test_less_weight_pulls_harder_on_the_anchors():
+    pulls = [solve("course-6-5", P=P * tf).value("T", "tf") for P in (10, 20, 30)]
+    assert pulls == sorted(pulls, reverse=True)

@@ -9,6 +9,7 @@ from steelcalc.codes.cirsoc_301_el import bolts, welds
 from steelcalc.examples.connections.fillets import least_leg
 from steelcalc.mechanics.fasteners import Load, bolt_group, critical_force, grid
 from steelcalc.units import MPa, cm, inch, ksc, mm, si, tf, to
+from steelcalc.views.summary import verdict
 from tests.helpers import solve
 
 
@@ -192,3 +193,57 @@ def test_prompts_about_what_governs():
     assert value("cirsoc-08", "F_t", "MPa", e="10 cm", P_u="206 kN") < 600
     assert value("course-8-1", "ratio_fa", P="600 tf") < 0.4 < value("course-8-1", "ratio_fa", P="610 tf")
     assert value("course-8-1", "V_u", "tf", M_s="20 tf*m") == value("course-8-1", "V_u", "tf")
+
+
+def test_one_bolt_by_hand():
+    sheet = solve("one-bolt")
+    found = [sheet.value(name, "kgf") for name in ("R_shear", "R_bearing", "R_tear", "R_slip")]
+    by_hand = [0.75 * 3380 * 2.8353, 0.75 * 2.4 * 1.9 * 0.8 * 4080, 0.9 * 2.9706 * 0.8 * 4080, 1.13 * 0.33 * 12700]
+    assert found == pytest.approx(by_hand, rel=1e-4)
+    assert failing("one-bolt") == [] and failing("one-bolt", joint="slip-critical") == ["Slip"]
+
+
+@pytest.mark.parametrize(
+    "inputs, label, strength",
+    [
+        ({}, "Bolt shear", 7.2), ({"N_s": 2}, "Tear-out", 8.7), ({"N_s": 2, "l_e": "4.8 cm"}, "Tear-out", 11.1),
+        ({"N_s": 2, "l_e": "4.9 cm"}, "Bearing at the hole", 11.2),
+        ({"N_s": 2, "l_e": "8 cm"}, "Bearing at the hole", 11.2),
+    ],
+)  # fmt: skip
+def test_prompts_of_one_bolt(inputs, label, strength):
+    governing = solve("one-bolt", **inputs).governing
+    assert (governing.label, round(to(governing.capacity, "tf"), 1)) == (label, strength)
+
+
+def test_the_throat_is_the_narrowest_cut():
+    widths = {alpha: value("one-fillet", "a", "mm", alpha=f"{alpha} deg") for alpha in range(0, 91, 5)}
+    assert min(widths, key=widths.get) == 45 and widths[45] == pytest.approx(0.707 * 8, rel=1e-3)
+    sheet = solve("one-fillet", alpha="45 deg")
+    assert sheet["f_v"] / sheet["F_w"] == pytest.approx(sheet.ratio, rel=1e-3)
+    assert [round(value("one-fillet", "R_w", "kgf/cm", w=w)) for w in ("5 mm", "10 mm")] == [522, 1044]
+
+
+def test_each_bolt_of_a_joint_gives_the_lesser_of_its_strengths():
+    """At 12.7 mm the end holes give way and the other bolts shear, which neither check alone would show."""
+    shear, tear = 2 * 0.75 * 3380 * 2.8353, 0.9 * 2.9706 * 1.27 * 4080
+    assert value("design-bolts", "R", "kgf", t="1.27 cm") == pytest.approx(2 * tear + 4 * shear, rel=1e-4)
+    with pytest.raises(InputError, match="even"):
+        solve("design-bolts", n_b=5)
+
+
+@pytest.mark.parametrize("inputs", [{}, {"n_row": 5}, {"t_cf": "8 mm"}])
+def test_the_splices_caption_names_what_governs(inputs):
+    sheet = solve("cirsoc-05", **inputs)
+    assert f"Governs: {sheet.governing.label}" in [getattr(mark, "text", "") for mark in sheet.figure().marks()]
+
+
+@pytest.mark.parametrize(
+    "id, system, words",
+    [
+        ("course-7-1", "mks", "bolts of 3/4 in (1.905 cm) and"), ("course-7-1", "us", "bolts of 3/4 in and"),
+        ("course-6-1", "si", "1 1/4 in (31.75 mm)"), ("course-7-5", "mks", "leg of 6 mm"),
+    ],
+)  # fmt: skip
+def test_a_verdict_gives_sizes_as_they_are_ordered(id, system, words):
+    assert words in verdict(solve(id).in_units(system))

@@ -11,7 +11,10 @@ MANUAL = Code("AISC ASD Manual", {RECALLED: {"column base plates/inner_overhang"
 
 @formula(AISC_ASD, "J9")
 def allowable_bearing(f_c: Stress, A_2_over_A_1: float) -> Stress:
-    """Allowable pressure on the concrete."""
+    """Allowable pressure on the concrete.
+
+    Why: Unloaded concrete round the plate confines the loaded part, which can then bear more: up to twice as much.
+    """
     require(A_2_over_A_1 >= 1, _("The pedestal cannot be smaller than the plate."))
     F_p = 0.35 * f_c * min(sqrt(A_2_over_A_1), 2)
     return F_p
@@ -19,7 +22,11 @@ def allowable_bearing(f_c: Stress, A_2_over_A_1: float) -> Stress:
 
 @formula(MANUAL, "column base plates")
 def overhangs(D: Length, B: Length, d: Length, b_f: Length) -> tuple[Length, Length]:
-    """Overhangs beyond an I-section, along its web and across it."""
+    """Overhangs beyond an I-section, along its web and across it.
+
+    Why: An I-section does not hold the plate all round its outline, so the cantilevers are taken to start a little
+    inside it.
+    """
     require(d <= D and b_f <= B, _("The plate must cover the column, which measures {d} by {b}."), d=d, b=b_f)
     m = (D - 0.95 * d) / 2
     n = (B - 0.8 * b_f) / 2
@@ -42,7 +49,11 @@ def allowable_plate_stress(F_y: Stress) -> Stress:
 
 @formula(AISC_ASD, "F2-1")
 def thickness_required(M: Moment, F_b: Stress, b_0: Length) -> Length:
-    """Thickness needed."""
+    """Thickness needed.
+
+    Why: A strip of the plate is a rectangle in bending, with a modulus of b t²/6. This is the t at which its stress is
+    F_b.
+    """
     t_req = sqrt(6 * M / (b_0 * F_b))
     return t_req
 

@@ -35,7 +35,11 @@ def allowable_shear(F_v: Stress, threads: str) -> Stress:
 
 @formula(AISC_ASD, "Table J3.3")
 def tension_with_shear(F_t0: Stress, f_v: Stress, threads: str) -> Stress:
-    """Allowable tension in a bolt that also carries shear."""
+    """Allowable tension in a bolt that also carries shear.
+
+    Why: Tension and shear draw on the same steel. Tested bolts fail close to an ellipse that joins their strengths in
+    each alone.
+    """
     if _in_plane(threads):
         F_t = sqrt(max(F_t0**2 - 4.39 * f_v**2, 0))
     else:
@@ -45,7 +49,10 @@ def tension_with_shear(F_t0: Stress, f_v: Stress, threads: str) -> Stress:
 
 @formula(AISC_ASD, "J3.6")
 def slip_with_tension(F_v_slip: Stress, f_t: Stress, A_b: Area, T_b: Force) -> tuple[float, Stress]:
-    """Allowable shear against slip, with the share of the clamping force that the tension leaves."""
+    """Allowable shear against slip, with the share of the clamping force that the tension leaves.
+
+    Why: Friction comes from the clamp, and a pull on the joint takes its own force away from the clamp.
+    """
     k_slip = max(1 - f_t * A_b / T_b, 0)
     F_vs = k_slip * F_v_slip
     return k_slip, F_vs

@@ -18,7 +18,11 @@ def weld_stress(F_EXX: Stress) -> Stress:
 
 @formula(AISC_ASD, "J2.2a")
 def fillet_strength(F_w: Stress, w: Length) -> LineLoad:
-    """Allowable force on a fillet per unit of length."""
+    """Allowable force on a fillet per unit of length.
+
+    Why: A fillet breaks across its narrowest section, the throat. With equal legs that lies at 45°, and is 0.707 of the
+    leg.
+    """
     R_w = F_w * 0.707 * w
     return R_w
 
@@ -32,7 +36,10 @@ def leg_required(f_r: LineLoad, F_w: Stress) -> Length:
 
 @formula(AISC_ASD, "J2.2b")
 def greatest_leg(t: Length) -> Length:
-    """Greatest leg of a fillet along an edge."""
+    """Greatest leg of a fillet along an edge.
+
+    Why: Some of the plate's edge must stay unmelted, or no one can see whether the throat has its full size.
+    """
     if t <= 6 * mm:
         w_max = t
     else:

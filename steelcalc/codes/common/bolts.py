@@ -42,7 +42,11 @@ def greatest_edge_distance(t: Length) -> Length:
 
 @formula
 def tear_out(l_c: Length, t: Length, F_u: Stress) -> Force:
-    """Nominal force that tears out the steel in front of a bolt."""
+    """Nominal force that tears out the steel in front of a bolt.
+
+    Why: The steel in front of the bolt leaves along two planes, each as long as the clear distance. Each shears at 0.6
+    F_u, which makes the 1.2.
+    """
     require(l_c > 0, _("A hole runs into the next one, or through the end of the plate."))
     R_n = 1.2 * l_c * t * F_u
     return R_n
@@ -50,7 +54,11 @@ def tear_out(l_c: Length, t: Length, F_u: Stress) -> Force:
 
 @formula
 def bearing_limit(d_b: Length, t: Length, F_u: Stress) -> Force:
-    """Nominal force at which a hole deforms too much."""
+    """Nominal force at which a hole deforms too much.
+
+    Why: The plate around it confines the crushed steel, so it bears well over F_u on the area d t. At 2.4 F_u the hole
+    has stretched about 6 mm.
+    """
     R_n = 2.4 * d_b * t * F_u
     return R_n
 

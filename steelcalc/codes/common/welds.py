@@ -13,7 +13,10 @@ def weld_stress(F_EXX: Stress) -> Stress:
 
 @formula
 def least_leg(t: Length) -> Length:
-    """Least leg of a fillet, from the thicker part joined."""
+    """Least leg of a fillet, from the thicker part joined.
+
+    Why: A thick plate draws the heat from a small weld so fast that it turns brittle, and may crack.
+    """
     if t <= 6 * mm:
         d_w_min = 3 * mm
     elif t <= 13 * mm:

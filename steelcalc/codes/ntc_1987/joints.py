@@ -61,7 +61,11 @@ def greatest_flange_force(A_f: Area, F_yv: Stress) -> Force:
 def panel_strength(
     F_yc: Stress, d_c: Length, t: Length, b_c: Length, t_fc: Length, d_v: Length
 ) -> tuple[Force, float, Force]:
-    """Shear strength of the panel: its web, and what the column's flanges add."""
+    """Shear strength of the panel: its web, and what the column's flanges add.
+
+    Why: The web yields in shear at about 0.55 F_y. The column's flanges frame it, and must bend before it can distort
+    further.
+    """
     V_0 = 0.55 * F_yc * d_c * t
     k_f = 3 * b_c * t_fc**2 / (d_v * d_c * t)
     V_R = V_0 * (1 + k_f)

@@ -71,7 +71,11 @@ def least_edge_distance(d_b: Length, sheared: bool) -> Length:
 
 @formula(NTC_BC, "Table 5.7")
 def shear_stress(grade: str, threads_included: bool, L_joint: Length) -> Stress:
-    """Nominal shear stress of the bolts."""
+    """Nominal shear stress of the bolts.
+
+    Why: The stress goes with the area of the plain shank. A plane through the threads cuts less steel, so it is given a
+    lower stress.
+    """
     F_v = bolt(grade).F_nv_included if threads_included else bolt(grade).F_nv_excluded
     F_n = F_v if L_joint <= 1.25 * m else 0.8 * F_v
     return F_n
@@ -135,6 +139,9 @@ def slip_strength(mu: float, T_b: Force, N_s: int, hole: str = "standard") -> Fo
     """Design slip strength of one bolt under factored loads.
 
     ``mu`` is 0.33, 0.50 or 0.35 for surfaces of class A, B or C.
+
+    Why: Friction is the clamping force times its coefficient, on each plane. Installed bolts clamp, on average, 1.13
+    times their least pretension.
     """
     F_R = _SLIP_FACTORS[HOLES[_hole(hole)]]
     R_str = F_R * 1.13 * mu * T_b * N_s

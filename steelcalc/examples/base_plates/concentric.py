@@ -5,8 +5,10 @@ from steelcalc.codes.aisc_asd_1989 import base_plates as asd
 from steelcalc.codes.aisc_asd_1989 import compression
 from steelcalc.examples.base_plates.pictures import picture, problem_picture
 from steelcalc.examples.base_plates.stages import choose_plate, strip_width
+from steelcalc.examples.base_plates.stages import small_column as small_column
 from steelcalc.examples.compression.curves import flag_slender
 from steelcalc.examples.premises import tabulated
+from steelcalc.examples.tension.gussets import equal_legs as equal_legs
 from steelcalc.figures import Drawing
 from steelcalc.i18n import _
 from steelcalc.mechanics.base_plates import uniform_strip_moment

@@ -5,6 +5,7 @@ from steelcalc.codes.aisc_asd_1989 import base_plates as asd
 from steelcalc.codes.ntc_concrete import anchorage
 from steelcalc.examples.base_plates import stages
 from steelcalc.examples.base_plates.pictures import picture, problem_picture
+from steelcalc.examples.base_plates.stages import small_column as small_column
 from steelcalc.examples.base_plates.stiffeners import stiffen
 from steelcalc.figures import Drawing
 from steelcalc.i18n import _

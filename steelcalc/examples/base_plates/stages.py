@@ -5,7 +5,13 @@ from steelcalc.codes.aisc_asd_1989 import AISC_ASD
 from steelcalc.codes.aisc_asd_1989 import base_plates as asd
 from steelcalc.i18n import _
 from steelcalc.mechanics import base_plates as statics
+from steelcalc.sections.section import Section
 from steelcalc.units import Area, Force, Length, Moment, Stress, cm, inch
+
+
+def small_column(shape: Section) -> dict[str, Length] | None:
+    """Only shapes that the examples' plates can grow to cover are offered."""
+    return {} if shape.d <= 40 * cm else None
 
 
 @formula

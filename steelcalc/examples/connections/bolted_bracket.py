@@ -3,6 +3,7 @@
 from steelcalc.calc import Sheet, calculation, ceil, check, heading, keep, note, pi, remark, require, sqrt, unchecked
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, bolts, plates
 from steelcalc.figures import Drawing, joints
+from steelcalc.figures.palette import INK
 from steelcalc.i18n import _
 from steelcalc.mechanics import fasteners
 from steelcalc.sections.properties import symmetric_modulus
@@ -107,5 +108,5 @@ def draw(sheet: Sheet) -> Drawing:
     view.dim((-half - s / 2, -h / 2), (-half - s / 2, h / 2), 30, h)
     view.dim((-g / 2, -h / 2), (g / 2, -h / 2), -16, g)
     view.dim((half, -h / 2), (tip, -h / 2), -16, sheet["b"])
-    view.caption(joints.GAP.join(view.named(sheet[name]) for name in ("R", "d_b", "t_p")))
+    view.caption(_("Most loaded bolts: {force}").format(force=view.named(sheet["R"])), INK)
     return drawing

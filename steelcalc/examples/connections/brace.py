@@ -76,6 +76,10 @@ def solve(
     check(_("Slip-critical: bolt tension"), _f_t, F_t0, cite=(AISC_ASD, "Table J3.2"))
 
 
+def _bolt(sheet: Sheet, name: str) -> str:
+    return sheet.example.inputs["d_b_a"].trade_name(sheet[name]) or sheet.text(sheet[name])
+
+
 def draw(sheet: Sheet) -> Drawing:
     theta, rows, pitch = sheet["theta"], (sheet["n_b"] + 1) // 2, 8 * cm
     half, along = rows * pitch / 2, (cos(theta), -sin(theta))
@@ -99,11 +103,11 @@ def draw(sheet: Sheet) -> Drawing:
         view.label((1.4 * half * cos(theta / 2), -1.4 * half * sin(theta / 2)), view.named(theta), (6, 0))
         view.label((0, 1.15 * half), _("{count}, in two lines").format(count=view.named(sheet["n_b"])), (0, 6))
     view.caption(f"{view.named(sheet['T_1'])}\n{view.named(sheet['V_1'])}", LOAD)
-    label = _("Bearing type, {d}").format(d=sheet.text(sheet["d_b_a"]))
+    label = _("Bearing type, {d}").format(d=_bolt(sheet, "d_b_a"))
     chart = a325_envelope(drawing, 0.38, sheet, ("f_v_a", "f_t_a", "F_t_a"), label)
     tensions = [0 * sheet["F_t0"], min(sheet["T_b_s"] / sheet["A_b_s"], sheet["F_t0"])]
     shears = [bolts.slip_with_tension(sheet["F_v_slip"], f_t, sheet["A_b_s"], sheet["T_b_s"])[1] for f_t in tensions]
-    label = _("Slip-critical, {d}").format(d=sheet.text(sheet["d_b_s"]))
+    label = _("Slip-critical, {d}").format(d=_bolt(sheet, "d_b_s"))
     chart.curve([*shears, 0], [*tensions, tensions[1]], label, color=LOAD, linestyle="--")
     chart.mark(sheet["f_v_s"], sheet["f_t_s"], "", LOAD, "s")
     return drawing

@@ -85,8 +85,12 @@ def draw_lap(sheet: Sheet) -> Drawing:
     view.rect(-run, 0, run + lap / 2, t, PLATE)
     view.rect(-lap / 2, -t, run + lap / 2, t, STEEL)
     for x, side in ends:
-        view.polygon([(x, 0), (x + side * w, 0), (x, side * w)], FAILURE if w > sheet["w_max"] else INK)
-    view.dim((lap / 2, t), (lap / 2 + w, t), 8, w)
+        with view.solved():
+            view.polygon([(x, 0), (x + side * w, 0), (x, side * w)], FAILURE if w > sheet["w_max"] else INK)
+        with view.problem_only():
+            view.polygon([(x, 0), (x + side * t / 2, 0), (x, side * t / 2)], INK)
+    with view.showing(w):
+        view.dim((lap / 2, t), (lap / 2 + w, t), 8, joints.stock_size(view, w, "w"))
     view.label((-0.85 * run, t), view.named(t), (0, 5))
     view.force((-run, t / 2), (-30, 0), "T", INK)
     view.force((run, -t / 2), (30, 0), "T", INK)
@@ -97,8 +101,9 @@ def draw_lap(sheet: Sheet) -> Drawing:
     view.line([(-lap / 2, 0), (-lap / 2, b)], MUTED, 0.8, "--")
     for x, _side in ends:
         view.weld([(x, 0), (x, b)])
-        for step in range(5):
-            view.force((x, b * (step + 0.5) / 5), (-20, 0), width=1.2)
+        with view.solved():
+            for step in range(5):
+                view.force((x, b * (step + 0.5) / 5), (-20, 0), width=1.2)
     view.dim((run, 0), (run, b), -10, b)
     view.caption(f"{view.named(sheet['T'])}{joints.GAP}{view.named(f_r)}", INK)
     return drawing
@@ -129,7 +134,7 @@ def draw_bent(sheet: Sheet) -> Drawing:
     joints.hanging_load(view, sheet["P"], (e, L / 2), 0, e, 24)
     back = -max(L / 3, 8 * cm)
     view.dim((back, -L / 2), (back, L / 2), 12, L)
-    view.caption(f"{view.named(sheet['f_r'])}{joints.GAP}{view.named(sheet['w'])}")
+    view.caption(f"{view.named(sheet['f_r'])}{joints.GAP}{joints.stock_size(view, sheet['w'], 'w')}")
     return drawing
 
 
@@ -183,5 +188,5 @@ def draw_twisted(sheet: Sheet) -> Drawing:
         view.label((back, -0.58 * h), view.named(sheet["setback"]), (-6, -4))
         view.dim((0, -0.58 * h), (b, -0.58 * h), -22, b)
     view.dim((back - h / 5, -h / 2), (back - h / 5, h / 2), 10, h)
-    view.caption(f"{view.named(sheet['f_r'])}{joints.GAP}{view.named(sheet['w'])}")
+    view.caption(f"{view.named(sheet['f_r'])}{joints.GAP}{joints.stock_size(view, sheet['w'], 'w')}")
     return drawing

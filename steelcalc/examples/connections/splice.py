@@ -1,13 +1,16 @@
 """cirsoc-05: a bolted splice that carries a beam's moment and shear."""
 
+from typing import cast
+
 from steelcalc.calc import Sheet, atan, calculation, check, cos, heading, remark, require, sqrt, unchecked
+from steelcalc.calc.steps import Check
 from steelcalc.codes.cirsoc_301_el import CIRSOC, bolts, flexure_lateral, loads, splices, tension
 from steelcalc.codes.cirsoc_301_el.flexure import bending_strength
 from steelcalc.codes.cirsoc_301_el.interaction import design_shear_stress
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.bolted_tie import tear_block
 from steelcalc.figures import Drawing, Sketch, joints, spread
-from steelcalc.figures.palette import BANDS, DARK_STEEL, FAILURE, INK, LOAD, MUTED, PLATE, STEEL, WHITE
+from steelcalc.figures.palette import BANDS, DARK_STEEL, INK, LOAD, MUTED, PLATE, STEEL, WHITE
 from steelcalc.i18n import _
 from steelcalc.mechanics import beams, fasteners
 from steelcalc.sections.properties import symmetric_modulus
@@ -169,12 +172,14 @@ def _elevation(view: Sketch, sheet: Sheet) -> None:
     view.rect(-2 * centre, -h_cw / 2, 4 * centre, h_cw, PLATE)
     view.line([(0, -h_cw / 2), (0, h_cw / 2)], MUTED, 0.6, "--")
     xs = [side * (sheet["l_e"] + place * sheet["s"]) for side in (-1, 1) for place in range(sheet["n_row"])]
-    failing = sheet["N_f"] > sheet["R_d_bolts"]
+    governing = cast(Check, sheet.governing)
+    flange = governing.label in (_("Flange bolts: shear"), _("Flange bolts: bearing"))
+    web = governing.label in (_("Web bolts: shear"), _("Web bolts: bearing"))
     for y in (-d / 2 - t_cf, d / 2):
         view.rect(-cover, y, 2 * cover, t_cf, PLATE)
     for side in (-1, 1):
         for x in xs:
-            view.rect(x - d_b / 2, side * d / 2 - 1.5 * t_f, d_b, 3 * t_f, WHITE, critical=failing)
+            view.rect(x - d_b / 2, side * d / 2 - 1.5 * t_f, d_b, 3 * t_f, WHITE, critical=flange)
     for side in (-1, 1):
         at = side * (d / 2 + 2.5 * t_f)
         for x in xs:
@@ -185,11 +190,17 @@ def _elevation(view: Sketch, sheet: Sheet) -> None:
     inner = 1 if 2 * sheet["x_s"] <= sheet["L"] else -1  # the bolts towards midspan take the greater moment
     group = fasteners.bolt_group([(inner * centre + x, y) for x, y in fasteners.grid(2, 2, 2 * x_b, 2 * y_b)])
     forces = fasteners.forces(group, fasteners.Load(P_y=-sheet["V_Eu"], M_0=inner * sheet["M_w"]))
-    joints.bolt_forces(view, group.points, forces, 1.2 * d_b, 0.6 * y_b)
+    joints.bolt_forces(view, group.points, forces, 1.2 * d_b, 0.6 * y_b, governs=web)
     for x, y in group.points:
         view.circle((-x, y), 1.2 * d_b)
     view.dim((-end, -d / 2), (-end, d / 2), 8, d)
-    view.caption(_("Worst web bolt: {force}").format(force=view.named(sheet["P_R"])))
+    with view.problem_only():
+        view.dim((end, -h_cw / 2), (end, h_cw / 2), -8, h_cw)
+        view.dim((-centre - x_b, 0), (-centre - x_b, y_b), -8, y_b)
+        view.dim((-centre - x_b, -y_b), (-centre, -y_b), 10, x_b)
+        view.dim((xs[-2], -d / 2 - t_f), (xs[-1], -d / 2 - t_f), -10, sheet["s"])
+    view.label((0, 0), view.named(sheet["P_R"]), color=LOAD, backgroundcolor=PLATE)
+    view.caption(_("Governs: {state}").format(state=governing.label))
 
 
 def draw(sheet: Sheet) -> Drawing:
@@ -202,8 +213,8 @@ def draw(sheet: Sheet) -> Drawing:
     )
     with view.solved():
         view.line([(0, -0.225 * L), (L, -0.225 * L)], MUTED, 0.8, "--")
-    view.line([(x_s, 0), (x_s, -0.45 * L * sheet["M_Eu"] / M_u)], FAILURE, 2.4)
+        view.line([(x_s, 0), (x_s, -0.45 * L * sheet["M_Eu"] / M_u)], LOAD, 2.4)
     view.dim((0, 0), (x_s, 0), 8, x_s)
     view.label((L / 2, -0.45 * L), view.named(M_u), (0, -5), INK)
-    view.caption(view.named(sheet["M_Eu"]))
+    view.caption(view.named(sheet["M_Eu"]), LOAD)
     return drawing
