@@ -129,8 +129,8 @@ def pretension(grade: str, d_b: Length) -> Force:
     _table = _PRETENSION_KGF[_high_strength(grade)]
     _row = _row_of(d_b, _table) or 0
     in_scope(_row and abs(d_b - _row / 8 * inch) <= _ROUNDING, _("the table has inch bolts from 1/2 to 1 1/2 in."))
-    _force = _table[_row] * kgf
-    T_b = _force
+    _T_table = _table[_row] * kgf
+    T_b = _T_table
     return T_b
 
 
