@@ -20,9 +20,11 @@ GREEK = {
 }
 _PREFIXES = {"phi": "phi", "sum": "Sigma", "Sigma": "Sigma", "Delta": "Delta"}
 IN_PROSE = re.compile(
-    r"(?<![\w/.\\-])(?:[A-Za-z][A-Za-z]?|" + "|".join([*GREEK, "sum"]) + r")(?:_[A-Za-z0-9]+)+(?![^\W²³⁴])"
+    r"(?<![^\WΣΔφ])(?<![.\\-])(?<![a-z]{3}/)(?<![./]/)(?:[A-Za-z][A-Za-z′]?|[α-ω]|"
+    + "|".join([*GREEK, "sum"])
+    + r")(?:_[A-Za-z0-9]+)+(?![^\W²³⁴])"
 )
-"""A symbol inside a sentence: a letter or two, or a Greek name, with subscripts."""
+"""A symbol inside a sentence: a letter or two, or a Greek letter or its name, with subscripts. Not one in a path."""
 
 
 class Part(NamedTuple):
