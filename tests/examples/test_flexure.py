@@ -2,7 +2,11 @@
 
 import pytest
 
+import steelcalc
 from steelcalc import InputError, OutOfScope
+from steelcalc.examples.flexure.lightest_beam import w_shapes
+from steelcalc.exercises.problem import problem
+from steelcalc.sections import i_shape
 from tests.helpers import assert_shown_is_computed, governs, solve
 
 GRADE_50 = "3515 kgf/cm^2"
@@ -14,6 +18,42 @@ def value(id, name, unit="", /, **inputs):
 
 def remarked(id, words, /, **inputs):
     return any(words in remark for remark in solve(id, **inputs).remarks)
+
+
+@pytest.mark.parametrize("mu", [0.5, 1, 1.05, 3])
+def test_the_yielding_section_carries_the_sum_of_its_fibres(mu):
+    levels = [(place + 0.5) / 50 for place in range(1000)]
+    fibres = sum(2 * min(mu * y / 20, 1) * 2530 * (20 if y > 18.4 else 1) * y / 50 for y in levels)
+    assert value("flexure-yielding", "M", "kgf*cm", mu=mu) == pytest.approx(fibres, rel=1e-5)
+
+
+def test_the_yielding_lesson():
+    sheet = solve("flexure-yielding", mu=4)
+    plates = (sheet[name] for name in ("b_f", "t_f", "h", "t_w"))
+    assert sheet["Z_x"] / i_shape.plastic_modulus_x(*plates) == pytest.approx(1)
+    assert [sheet["M"] / sheet["M_y"], sheet["f"]] == pytest.approx([1.12, 1.13], abs=0.005)
+    assert 1.49 < value("flexure-yielding", "f", t_w="19.5 cm") < 1.5
+
+
+def test_the_twisting_lesson_meets_the_codes_curve():
+    sheet = solve("flexure-twist")
+    assert sheet["M_cr"] / solve("flexure-curve", L_b="8 m", C_b=1)["M_n"] == pytest.approx(1, abs=0.005)
+    assert solve("flexure-twist", L_b=sheet["L_r"])["M_cr"] / sheet["M_r"] == pytest.approx(1, abs=0.005)
+    assert [value("flexure-twist", "u", "cm", rho=rho) for rho in (0.9, 0.45)] == pytest.approx([8, 1.5], abs=0.05)
+    assert [remarked("flexure-twist", "yields first", L_b=L_b) for L_b in ("6.2 m", "6.3 m")] == [True, False]
+
+
+@pytest.mark.parametrize("n_braces", range(5))
+def test_the_design_problem_works_the_segment_that_governs(n_braces):
+    sheet = solve("design-beam", n_braces=n_braces, L="12 m")
+    every = solve("flexure-diagrams", n_braces=n_braces, L="12 m", w_u=sheet["w_u"], P_u="0 tf")
+    assert sheet["M_u"] / sheet["phi_M_n"] == pytest.approx(every["M_u"] / every["phi_M_n"])
+
+
+def test_no_lighter_shape_passes_than_the_design_problems_answer():
+    task, names = problem("design-beam", 7), w_shapes()
+    lighter = names[: names.index(task.answer("shape"))]
+    assert lighter and not any(solve("design-beam", **task.inputs, shape=name).ok for name in lighter)
 
 
 def test_the_curve_lesson():
@@ -54,10 +94,13 @@ def test_the_welded_beam_by_allowable_stress():
     assert stresses == pytest.approx([1638, 1518], abs=0.5)
 
 
-def test_the_unbraced_beam_gains_from_J_and_not_from_F_y():
+def test_the_unbraced_beam_gains_from_a_wider_shape_and_not_from_F_y():
     book = value("course-m-10", "w_u", "tf/m")
     assert value("course-m-10", "w_u", "tf/m", F_y=GRADE_50) == pytest.approx(book)
-    assert value("course-m-10", "w_u", "tf/m", J="103.2 cm4") / book == pytest.approx(1.26, abs=0.005)
+    wider = next(each for each in steelcalc.example("course-m-10").presets if "W12x50" in each.options)
+    sheet = solve("course-m-10", **wider.options["W12x50"])
+    assert sheet.value("w_u", "tf/m") / book == pytest.approx(1.08, abs=0.005)
+    assert sheet["Z_x"] < solve("course-m-10")["Z_x"]
     assert [remarked("course-m-10", "shear", L=L) for L in ("2.6 m", "2.7 m")] == [True, False]
 
 
@@ -120,7 +163,8 @@ def test_the_welded_beam_with_thin_plates():
     thick = solve("cirsoc-14b", t_f="0.84 cm")
     assert thick["M_n"] == thick["M_n_wlb"] < thick["M_n_flb"]
     assert solve("cirsoc-14b", t_f="0.82 cm")["M_n_flb"] < solve("cirsoc-14b", t_f="0.82 cm")["M_n_wlb"]
-    assert [solve("cirsoc-14b", L_b=L_b).ratio < 1 for L_b in ("270 cm", "280 cm")] == [True, False]
+    book, wider, widest = (solve("cirsoc-14b", L_b=f"{L_b} cm") for L_b in (200, 250, 280))
+    assert [book.ok, wider.ok, widest.ok] == [True, None, False] and wider["M_d"] == book["M_d"]
     with pytest.raises(OutOfScope, match=r"A\.4-1"):
         solve("cirsoc-14b", P_L="0.1 kN")
 

@@ -73,7 +73,11 @@ def compact_length(L_c_1: Length, L_c_2: Length) -> Length:
 def braced_stress(
     lambda_f: float, lambda_pf: float, lambda_w: float, lambda_pw: float, F_y: Stress, k_c: float = 1
 ) -> Stress:
-    """Allowable bending stress of a braced beam."""
+    """Allowable bending stress of a braced beam.
+
+    Why: The basic allowable stress is 0.60 F_y. A compact I shape earns a tenth more, since its plastic moment is at
+    least about that much above first yield.
+    """
     local.not_a_girder(lambda_w, F_y)
     if lambda_w <= lambda_pw and F_y <= 4570 * ksc:
         if lambda_f <= lambda_pf:

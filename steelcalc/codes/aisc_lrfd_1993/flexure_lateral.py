@@ -21,7 +21,11 @@ three_ranges = common.three_ranges
 
 @formula(AISC_LRFD, "F1-4")
 def plastic_length(r_y: Length, F_y: Stress) -> Length:
-    """Longest unbraced length at which the plastic moment is reached."""
+    """Longest unbraced length at which the plastic moment is reached.
+
+    Why: The compressed flange is a column between the braces. It must be a stocky one to stay straight while it yields
+    all through.
+    """
     L_p = 2515 * r_y / sqrt(F_y / ksc)
     return L_p
 

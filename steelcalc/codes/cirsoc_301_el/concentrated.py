@@ -29,7 +29,11 @@ def interior_yielding(k: Length, N: Length, t_w: Length, F_y: Stress) -> Force:
 
 @formula(CIRSOC, "K.1-3")
 def end_yielding(k: Length, N: Length, t_w: Length, F_y: Stress) -> Force:
-    """Design strength for local yielding of the web, at the end."""
+    """Design strength for local yielding of the web, at the end.
+
+    Why: The force spreads through the flange and its weld at 2.5 to 1 before it reaches the web. At the end of a girder
+    it can spread only one way.
+    """
     R_d = (2.5 * k + N) * F_y * t_w
     return R_d
 

@@ -70,7 +70,10 @@ def top_inelastic_length(r_y: Length, X_1: Stress, F_L: Stress) -> Length:
 
 @formula(CIRSOC, "F.1-13a")
 def top_elastic_moment(L_b: Length, r_y: Length, S_x: Modulus, X_1: Stress, C_b: float) -> Moment:
-    """Elastic lateral-torsional buckling moment, with the load on the top flange."""
+    """Elastic lateral-torsional buckling moment, with the load on the top flange.
+
+    Why: A load on the top flange moves outwards as the beam twists, and twists it further.
+    """
     M_cr = 1.28 * C_b * S_x * X_1 / (L_b / r_y)
     return M_cr
 

@@ -101,7 +101,11 @@ def web_to_flange(h: Length, t_w: Length, b_f: Length, t_f: Length) -> float:
 
 @formula(CIRSOC, "A-G.2-3")
 def web_reduction(a_r: float, lambda_w: float, F_cr: Stress) -> float:
-    """Reduction for the stress that the buckled web sheds to the flange."""
+    """Reduction for the stress that the buckled web sheds to the flange.
+
+    Why: The compressed part of a slender web bows out and stops taking its share. The flange takes it instead, and so
+    reaches its limit under a smaller moment.
+    """
     R_PG = min(1 - a_r / (1200 + 300 * a_r) * (lambda_w - 2550 / sqrt(F_cr / MPa)), 1)
     in_scope(R_PG > 0, _("a web of slenderness {got} is far beyond what this appendix covers."), got=lambda_w)
     return R_PG

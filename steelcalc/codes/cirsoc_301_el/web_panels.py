@@ -54,7 +54,11 @@ def buckling_shear(A_w: Area, F_y: Stress, C_v: float) -> Force:
 
 @formula(CIRSOC, "A-G.3-2")
 def tension_field_shear(A_w: Area, F_y: Stress, C_v: float, a: Length, h: Length) -> Force:
-    """Nominal shear strength with the tension field."""
+    """Nominal shear strength with the tension field.
+
+    Why: The first term is the shear that buckles the web. The second is what a diagonal band of tension adds
+    afterwards, and it is greater the steeper the diagonal.
+    """
     V_n = 0.6 * A_w * F_y * (C_v + (1 - C_v) / (1.15 * sqrt(1 + (a / h) ** 2)))
     return V_n
 

@@ -12,6 +12,9 @@ def moment_gradient(M_max: Moment, M_A: Moment, M_B: Moment, M_C: Moment) -> flo
     """Moment-gradient factor, from the moments at the segment's quarter points.
 
     Give the size of each moment, with no sign: ``Beam.segment_moments`` does.
+
+    Why: The buckling formulas assume that the greatest moment acts all along the segment. Where it does not, less of
+    the flange is highly compressed, and the middle of the segment counts most.
     """
     require(
         min(M_A, M_B, M_C) >= 0 and max(M_A, M_B, M_C) <= M_max * (1 + 1e-9),
@@ -23,7 +26,11 @@ def moment_gradient(M_max: Moment, M_A: Moment, M_B: Moment, M_C: Moment) -> flo
 
 @formula
 def moment_gradient_from_shares(m_A: float, m_B: float, m_C: float) -> float:
-    """Moment-gradient factor, from the quarter-point moments as shares of the greatest."""
+    """Moment-gradient factor, from the quarter-point moments as shares of the greatest.
+
+    Why: The buckling formulas assume that the greatest moment acts all along the segment. Where it does not, less of
+    the flange is highly compressed, and the middle of the segment counts most.
+    """
     require(
         min(m_A, m_B, m_C) >= 0 and max(m_A, m_B, m_C) <= 1,
         _("C_b takes moments with no sign, and none of them above M_max."),
@@ -74,21 +81,33 @@ def warping_factor(C_w: Warping, I_y: Inertia, S_x: Modulus, G: Stress, J: Inert
 
 @formula
 def inelastic_length(r_y: Length, X_1: Stress, X_2: Quantity, F_L: Stress) -> Length:
-    """Unbraced length beyond which buckling is elastic."""
+    """Unbraced length beyond which buckling is elastic.
+
+    Why: This is the elastic buckling formula solved for the length at which it gives M_r. A shorter beam starts to
+    yield before it buckles.
+    """
     L_r = r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L**2))
     return L_r
 
 
 @formula
 def inelastic_moment(L_b: Length, L_p: Length, L_r: Length, M_p: Moment, M_r: Moment, C_b: float) -> Moment:
-    """Inelastic lateral-torsional buckling moment."""
+    """Inelastic lateral-torsional buckling moment.
+
+    Why: Yielded steel adds no stiffness, so the elastic formula promises too much here. A straight line from M_p to M_r
+    follows the tests well enough.
+    """
     M_ltb = C_b * (M_p - (M_p - M_r) * (L_b - L_p) / (L_r - L_p))
     return M_ltb
 
 
 @formula
 def elastic_moment(L_b: Length, r_y: Length, S_x: Modulus, X_1: Stress, X_2: Quantity, C_b: float) -> Moment:
-    """Elastic lateral-torsional buckling moment."""
+    """Elastic lateral-torsional buckling moment.
+
+    Why: The beam buckles before anything yields, so only its stiffness in sideways bending and in twisting counts. F_y
+    does not appear.
+    """
     lambda_b = L_b / r_y
     M_cr = C_b * S_x * X_1 * sqrt(2) / lambda_b * sqrt(1 + X_1**2 * X_2 / (2 * lambda_b**2))
     return M_cr

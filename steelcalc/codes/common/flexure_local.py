@@ -7,7 +7,11 @@ from steelcalc.units import Area, Force, Length, Modulus, Moment, Stress, ksc
 
 @formula
 def plastic_moment(Z: Modulus, S: Modulus, F_y: Stress) -> Moment:
-    """Plastic moment, at most 1.5 times the moment at first yield."""
+    """Plastic moment, at most 1.5 times the moment at first yield.
+
+    Why: With every fibre at F_y, half the area pushes and half pulls, and Z is half the area times the arm of that
+    couple. The cap keeps the section from yielding under service loads.
+    """
     require(Z >= S, _("The plastic modulus ({Z}) cannot be less than the elastic one ({S})."), Z=Z, S=S)
     M_p = min(Z * F_y, 1.5 * S * F_y)
     return M_p
@@ -15,7 +19,11 @@ def plastic_moment(Z: Modulus, S: Modulus, F_y: Stress) -> Moment:
 
 @formula
 def limiting_stress(F_y: Stress, F_r: Stress) -> Stress:
-    """Stress at which the flange starts to yield, given its residual stress."""
+    """Stress at which the flange starts to yield, given its residual stress.
+
+    Why: Uneven cooling leaves the tips of the flanges already in compression, so they yield before the load alone would
+    bring them to F_y.
+    """
     require(F_r < F_y, _("The residual stress ({F_r}) must be less than the yield stress ({F_y})."), F_r=F_r, F_y=F_y)
     F_L = F_y - F_r
     return F_L
@@ -65,7 +73,11 @@ def axial_share(P_u: Force, A_g: Area, F_y: Stress, phi_b: float = 0.9) -> float
 
 @formula
 def compact_flange_limit(F_y: Stress) -> float:
-    """Greatest slenderness of a compact flange."""
+    """Greatest slenderness of a compact flange.
+
+    Why: A compact flange must go on shortening after it yields, without rippling. A stronger steel has to shorten more,
+    so it needs a stockier flange.
+    """
     lambda_pf = 545 / sqrt(F_y / ksc)
     return lambda_pf
 

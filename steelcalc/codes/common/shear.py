@@ -11,7 +11,10 @@ def needs_no_stiffeners(lambda_w: float) -> None:
 
 @formula
 def web_area(d: Length, t_w: Length) -> Area:
-    """Area of the web."""
+    """Area of the web.
+
+    Why: The web carries almost all the shear of an I shape, and almost evenly over its depth.
+    """
     A_w = d * t_w
     return A_w
 

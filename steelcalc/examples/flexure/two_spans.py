@@ -8,7 +8,12 @@ from steelcalc.figures import Drawing, beam
 from steelcalc.i18n import _
 from steelcalc.mechanics.beams import deflection_coefficient, deflection_limit, equal_spans, uniform_deflection
 from steelcalc.sections import i_shape
+from steelcalc.sections.section import Section
 from steelcalc.units import Inertia, Length, LineLoad, Modulus, Moment, Quantity, Stress, ksc, m, si
+
+
+def flange_radius(s: Section) -> dict[str, Length]:
+    return {"r_T": i_shape.flange_radius(s.b_f, s.t_f, i_shape.web_depth(s.d, s.t_f), s.t_w)}
 
 
 @calculation
@@ -142,5 +147,8 @@ def draw(sheet: Sheet) -> Drawing:
         view.label((0, level - length / 140), part, (-14, 0), weight="bold")
         foot = level - length / 70
         view.dim((L, foot), (L + offsets[1], foot), -16, view.named(offsets[1] * m, "L_b"))
+        with view.problem_only():
+            view.dim((L, foot), (L + offsets[1], foot), -16, sheet[f"L_b_{part}"])
+            view.dim((0, foot), (L, foot), -16, sheet["L"])
     beam.diagrams(view, solved.diagram(60), -0.23 * length, 0.09 * length, 0.07 * length)
     return drawing

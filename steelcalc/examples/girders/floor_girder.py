@@ -132,7 +132,7 @@ def draw(sheet: Sheet) -> Drawing:
 
 def sketch(sheet: Sheet) -> Drawing | None:
     """It has no stiffeners: their spacing is asked for."""
-    drawing, side, end = sketches.page(sheet, 150)
+    drawing, side, end = sketches.page(sheet, 180)
     L, x_1, x_2, L_b, h = (sheet[name] for name in ("L", "x_1", "x_2", "L_b", "h_w"))
     beam.elevation(side, [0 * L, L], h)
     for start, stop, height, text, count in (
