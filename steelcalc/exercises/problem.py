@@ -13,6 +13,7 @@ from steelcalc.i18n import _
 from steelcalc.sections.catalogue import section
 from steelcalc.sections.section import PROPERTIES
 from steelcalc.units import display
+from steelcalc.units.physical import tag_of
 from steelcalc.views import summary
 from steelcalc.workbook.example import Example
 from steelcalc.workbook.registry import example, example_ids
@@ -118,7 +119,10 @@ class Problem:
     def unit(self, name: str) -> str:
         """The unit of an answer typed with none."""
         value = self.sheet[name]
-        return "" if isinstance(value, str) else display.shown_unit(value, self.sheet.system)
+        if isinstance(value, str):
+            return ""
+        shown, tag = display.shown_unit(value, self.sheet.system), tag_of(value)
+        return "mm" if shown == "cm" and tag and tag.unit == "mm" else shown  # a fillet is ordered in millimetres
 
     def question(self, name: str) -> list[str]:
         """What is asked, and its symbol."""
@@ -132,7 +136,7 @@ class Problem:
     def answer(self, name: str) -> str:
         """The right answer, as a key shows it; for a design, the best."""
         value = self.sheet[name]
-        return value if isinstance(value, str) else self.sheet.text(value)
+        return value if isinstance(value, str) else display.ordered_text(value, self.sheet.system)
 
     @property
     def hint(self) -> str:
