@@ -197,7 +197,7 @@ def test_prompts_about_what_governs():
 
 def test_one_bolt_by_hand():
     sheet = solve("one-bolt")
-    found = [sheet.value(name, "kgf") for name in ("R_shear", "R_bearing", "R_tear", "R_slip")]
+    found = [sheet.value(name, "kgf") for name in ("R_shear", "R_brg", "R_tear", "R_slip")]
     by_hand = [0.75 * 3380 * 2.8353, 0.75 * 2.4 * 1.9 * 0.8 * 4080, 0.9 * 2.9706 * 0.8 * 4080, 1.13 * 0.33 * 12700]
     assert found == pytest.approx(by_hand, rel=1e-4)
     assert failing("one-bolt") == [] and failing("one-bolt", joint="slip-critical") == ["Slip"]

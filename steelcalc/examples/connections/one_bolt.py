@@ -26,9 +26,9 @@ def solve(
 
     heading(_("The plate gives way"))
     F_R = 0.75  # Resistance factor
-    R_n_bearing = bolts.bearing_limit(d_b, t, F_u)
-    R_bearing = F_R * R_n_bearing  # Design strength in bearing
-    check(_("Bearing at the hole"), P_u, R_bearing, cite=(NTC_BC, "5.3.13"))
+    R_n_brg = bolts.bearing_limit(d_b, t, F_u)
+    R_brg = F_R * R_n_brg  # Design strength in bearing
+    check(_("Bearing at the hole"), P_u, R_brg, cite=(NTC_BC, "5.3.13"))
     d_h = bolts.standard_hole(d_b)
     L_c = l_e - d_h / 2  # Clear distance in front of an end hole
     R_n_tear = bolts.tear_out(L_c, t, F_u)
@@ -102,8 +102,8 @@ def _plate(view: Sketch, sheet: Sheet) -> tuple[Length, Length]:
 
 def _bearing(view: Sketch, sheet: Sheet, marked: bool) -> None:
     d, l_e = _plate(view, sheet)
-    x = -min(0.6 * d, (l_e - d / 2) / 2) * _strain(sheet, "R_bearing")
-    with view.about("R_bearing"):
+    x = -min(0.6 * d, (l_e - d / 2) / 2) * _strain(sheet, "R_brg")
+    with view.about("R_brg"):
         heap = min(1.5 * d, 2 * (l_e + x) - 0.6 * d)
         view.circle((x - 0.3 * d, 0), heap, DARK_STEEL, edge=None, critical=marked)
     view.circle((0, 0), d)
@@ -129,7 +129,7 @@ def draw(sheet: Sheet) -> Drawing:
     """Red marks the least strength that counts, and any other that the load exceeds."""
     modes = {
         "R_shear": (_("Bolt shear"), _shear),
-        "R_bearing": (_("Bearing at the hole"), _bearing),
+        "R_brg": (_("Bearing at the hole"), _bearing),
         "R_tear": (_("Tear-out"), _tear),
         "R_slip": (_("Slip"), _slip),
     }
