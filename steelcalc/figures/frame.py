@@ -115,9 +115,10 @@ def plan(
         with view.given():
             view.label(start, name, beside, size=SMALL)
     view.glyph(stiffness, [(7, 0), (0, 7), (-7, 0), (0, -7)], WHITE, GOOD)
-    view.dot(mass, LOAD)
     middle = ((left + right) / 2, high)
-    view.label(middle, "● " + _("mass"), (-5, 3), LOAD, size=SMALL)
+    with view.solved():
+        view.dot(mass, LOAD)
+        view.label(middle, "● " + _("mass"), (-5, 3), LOAD, size=SMALL)
     view.label(middle, "◇ " + _("stiffness"), (5, 3), GOOD, size=SMALL)
 
 

@@ -4,9 +4,10 @@ from steelcalc.calc import Sheet, assume, calculation, check, heading, note, rem
 from steelcalc.codes.aisc_asd_1989 import AISC_ASD, flexure, interaction
 from steelcalc.codes.aisc_asd_1989 import flexure_local as local
 from steelcalc.codes.aisc_asd_1989.interaction import Bending
-from steelcalc.examples.beam_columns import allowable
+from steelcalc.examples.beam_columns import allowable, sketches
 from steelcalc.examples.beam_columns.common import LEFT, RIGHT, at_the_books_inputs
 from steelcalc.figures import Drawing, section
+from steelcalc.figures.palette import INK, MUTED
 from steelcalc.i18n import _
 from steelcalc.mechanics.alignment import sway_factor
 from steelcalc.mechanics.buckling import slenderness_ratio
@@ -128,4 +129,18 @@ def draw(sheet: Sheet) -> Drawing:
     t = sheet["t"]
     section.box(drawing.sketch(LEFT), sheet["d"], sheet["b"], t, t, inset=sheet["c"], dims=True)
     allowable.diagram(drawing, sheet, RIGHT, "ratio_axial", WITH_EARTHQUAKE)
+    return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    """Beams restrain both ends, and nothing holds the head against sway."""
+    drawing, t = Drawing(sheet.system, height=200), sheet["t"]
+    view = drawing.sketch((0, 0, 0.55, 1))
+    for y in (0, 1):
+        view.line([(-0.3, y), (0.3, y)], MUTED, 1.5)
+    view.line([(0, 0), (0, 1)], INK, 3)
+    view.dim((-0.3, 0), (-0.3, 1), 8, sheet["L"])
+    view.force((0, 1), (0, -24), sketches.quoted(view, sheet, "P_grav P_seis", ",  "), pushing=True)
+    view.load_label((0, 0.5), sketches.quoted(view, sheet, "M_x_grav M_x_seis M_y"), (8, 0))
+    sketches.box(drawing.sketch((0.55, 0, 0.45, 1)), sheet["b"], sheet["d_w"], t, t, sheet["c"])
     return drawing

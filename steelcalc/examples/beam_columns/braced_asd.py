@@ -2,12 +2,13 @@
 
 from steelcalc.calc import Sheet, assume, calculation, heading, unchecked
 from steelcalc.codes.aisc_asd_1989 import flexure, interaction
-from steelcalc.examples.beam_columns import allowable
+from steelcalc.examples.beam_columns import allowable, sketches
 from steelcalc.examples.beam_columns.allowable import Shape
 from steelcalc.examples.beam_columns.common import LEFT, RIGHT
 from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
+from steelcalc.figures.palette import INK
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
 from steelcalc.units import Area, Force, Length, Modulus, Moment, Stress
@@ -74,4 +75,23 @@ def draw(sheet: Sheet) -> Drawing:
     drawing = Drawing(sheet.system)
     column_moments(drawing.sketch(LEFT), foot, head, sheet["P"], L=sheet["L"])
     allowable.diagram(drawing, sheet, RIGHT)
+    return drawing
+
+
+def sketch_eccentric(sheet: Sheet) -> Drawing:
+    """The eccentricity is not to scale."""
+    drawing = Drawing(sheet.system, height=170)
+    view, arm = drawing.sketch(), 0.6
+    sketches.column(view, sheet, "P_top", "", "M_1" * bool(sheet["M1_M2"]), sheet["M1_M2"] > 0)
+    view.line([(0, 1), (arm, 1)], INK, 2.5)
+    view.force((arm, 1), (0, -18), pushing=True)
+    view.load_label((arm, 1), view.named(sheet["P_ecc"]), (6, 8))
+    view.load_label((0, 1), _("Two of {load}").format(load=view.named(sheet["P_side"])), (-10, 12))
+    view.dim((0, 1), (arm, 1), -14, sheet["e"])
+    return drawing
+
+
+def sketch_end_moments(sheet: Sheet) -> Drawing:
+    drawing = Drawing(sheet.system, height=170)
+    sketches.column(drawing.sketch(), sheet, "P", "M_top", "M_bot", sheet["curvature"] == "double")
     return drawing

@@ -3,7 +3,7 @@
 from steelcalc.calc import Sheet, calculation, check, heading, remark, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import compression, flexure, interaction, shear
 from steelcalc.codes.aisc_asd_1989.interaction import Bending
-from steelcalc.examples.beam_columns import allowable
+from steelcalc.examples.beam_columns import allowable, sketches
 from steelcalc.examples.beam_columns.allowable import Shape
 from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
@@ -167,3 +167,19 @@ def draw_compared(sheet: Sheet) -> Drawing:
     drawing = Drawing(sheet.system)
     stacked_terms(drawing.sketch(title=_("Interaction along the member, term by term")), bars, totals=totals)
     return drawing
+
+
+def _planes(sheet: Sheet, spans: tuple[list[Length], list[Length]], height: float) -> Drawing:
+    drawing = Drawing(sheet.system, height=height)
+    for place, axis in enumerate("xy"):
+        view = drawing.sketch((place / 2, 0, 0.5, 1), _("Bending about {axis}").format(axis=axis))
+        sketches.in_frame(view, sheet, f"P M_{axis}", spans[place], sheet["L_above"], sheet.inputs.get("L_below"))
+    return drawing
+
+
+def sketch_ground_floor(sheet: Sheet) -> Drawing:
+    return _planes(sheet, ([sheet["L_beam"]], [sheet["L_beam"]]), 220)
+
+
+def sketch_compared(sheet: Sheet) -> Drawing:
+    return _planes(sheet, ([sheet["L_beam_x"]], [sheet["L_beam_y1"], sheet["L_beam_y2"]]), 300)

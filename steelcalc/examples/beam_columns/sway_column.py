@@ -10,7 +10,7 @@ from steelcalc.examples.beyond import draw_limit
 from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
-from steelcalc.figures.palette import INK
+from steelcalc.figures.palette import INK, MUTED
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
 from steelcalc.units import Area, Force, Inertia, Length, Modulus, Moment, Stress, Warping
@@ -124,4 +124,21 @@ def draw(sheet: Sheet) -> Drawing:
         return draw_limit(drawing, sheet)
     axes = ("M_u", sheet["phi_M_n"]), ("P_u", sheet["phi_P_n"])
     diagram(drawing, *axes, (max(abs(foot), abs(head)), P_u), (sheet["M_u"], P_u) if "M_u" in sheet else None)
+    return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    """The bays are not to scale."""
+    drawing, L_1, L_3 = Drawing(sheet.system, height=130), sheet["L_1"], sheet["L_3"]
+    view, bay = drawing.sketch(), 1.4 * max(L_1, L_3)
+    view.line([(0, L_1), (2 * bay, L_3)], MUTED, 1.5)
+    for place, L in enumerate((L_1, (L_1 + L_3) / 2, L_3)):
+        x = place * bay
+        view.line([(x, 0), (x, L)], MUTED if place else INK, 1.5 if place else 3)
+        view.support((x, 0), "pin" if place else "fixed")
+        view.force((x, L), (0, -18), view.named(sheet[f"P_u{place + 1}"]), pushing=True)
+        view.label((x, L_1 / 2), str(place + 1), (5, 0), weight="bold")
+    view.circle((bay, (L_1 + L_3) / 2 - L_1 / 25), L_1 / 14)
+    view.dim((0, 0), (0, L_1), 16, L_1)
+    view.dim((2 * bay, 0), (2 * bay, L_3), -22, L_3)
     return drawing

@@ -5,6 +5,7 @@ from steelcalc.codes.cirsoc_301_el import CIRSOC, amplification, compression, fl
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.codes.cirsoc_301_el.flexure_box import plate_buckling
+from steelcalc.examples.beam_columns import sketches
 from steelcalc.examples.beam_columns.common import LEFT, diagram
 from steelcalc.figures import Drawing, section
 from steelcalc.i18n import _
@@ -165,4 +166,13 @@ def draw(sheet: Sheet) -> Drawing:
     amplified = (sheet["ratio_M"], sheet["P_u"]) if "ratio" in sheet else None
     axes = ("M_ux / phi_M_nx + M_uy / phi_M_ny", 1.0), ("P_u", sheet["phi_P_n"])
     diagram(drawing, *axes, (first, sheet["P_u"]), amplified)
+    return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    drawing = Drawing(sheet.system, height=220)
+    for place, axis in enumerate("xy"):
+        view = drawing.sketch((0.37 * place, 0, 0.37, 1), _("Bending about {axis}").format(axis=axis))
+        sketches.column(view, sheet, "P_u", f"M_{axis}1", f"M_{axis}2", sheet[f"curvature_{axis}"] == "double")
+    sketches.box(drawing.sketch((0.74, 0, 0.26, 1)), *(sheet[name] for name in ("b_f", "h_w", "t_f", "t_w", "c_f")))
     return drawing

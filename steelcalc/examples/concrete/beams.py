@@ -147,3 +147,20 @@ def draw(sheet: Sheet) -> Drawing:
     chart.limits(x=(0, None), y=(0, None))
     chart.legend = "lower right"
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    """The bars are a line, since only their area is given."""
+    drawing, b, cover = Drawing(sheet.system, height=180), sheet["b"], sheet["cover"]
+    view = drawing.sketch()
+    for key, name, x in (("sec", _("Secondary beam"), 0 * b), ("main", _("Frame beam"), b + 75 * cm)):
+        h = sheet[f"h_{key}"]
+        view.rect(x, -h, b, h, CONCRETE)
+        view.rect(x + cover, cover - h, b - 2 * cover, h - 2 * cover, None, edge=INK)
+        for y in (-1.5 * cover,) if key == "sec" else (-1.5 * cover, 1.5 * cover - h):
+            view.line([(x + 2 * cover, y), (x + b - 2 * cover, y)], LOAD, 3)
+        view.label((x + b / 2, 0), name, (0, 4))
+        view.label((x + b, -h / 8), f"{view.named(sheet[f'A_s_{key}'])}\n{view.named(cover)}", (4, 0), size=SMALL)
+        view.dim((x, -h), (x, 0), 6, h)
+        view.dim((x, -h), (x + b, -h), -6, b)
+    return drawing

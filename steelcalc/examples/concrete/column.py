@@ -150,3 +150,23 @@ def draw(sheet: Sheet) -> Drawing:
         reach = max(reach, *xs)
     chart.limits(x=(0, 1.1 * reach * unit), y=(0, 1.3 * reach * unit))
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    """The bars' size and the storeys are not to scale."""
+    drawing, b = Drawing(sheet.system, height=180), sheet["b"]
+    view = drawing.sketch((0, 0, 0.55, 1))
+    view.rect(-0.1, 0, 0.2, 3, CONCRETE)
+    view.support((0, 0), "fixed")
+    for level, name in enumerate(("P_level_1", "P_level_2", "P_roof"), 1):
+        view.line([(-0.7, level), (0.7, level)], INK, 2)
+        view.force((0.3, level), (0, -16), pushing=True)
+        view.load_label((0.3, level), view.named(sheet[name]), (6, 5))
+    view.moment((0, 0), True, f"{view.named(sheet['M_gy_bot'])}\n{view.named(sheet['M_sy'])}")
+    cut = drawing.sketch((0.55, 0, 0.45, 1))
+    cut.rect(-b / 2, -b / 2, b, b, CONCRETE)
+    for x, y in sheet["square"].bars:
+        cut.dot((x * b, y * b), LOAD)
+    cut.dim((-b / 2, b / 2), (b / 2, b / 2), 8, b)
+    cut.dim((-b / 2, -b / 2), (-b / 2, b / 2), 8, b)
+    return drawing

@@ -128,3 +128,21 @@ def draw(sheet: Sheet) -> Drawing:
                 cut.dot((b / 2 + (bar - (count - 1) / 2) * s, y), LOAD, 1.8)
         cut.label((b / 2, 0), _("Bars at {s}").format(s=sheet.text(s)), (0, -5), LOAD, size=frame.SMALL + 1)
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    drawing, L, h = Drawing(sheet.system, height=190), sheet["L_short"], sheet["h"]
+    view = drawing.sketch((0, 0.42, 1, 0.58))
+    view.line([(0, 0), (2.4 * L, 0)], INK, 2.5)
+    frame.down_arrows(view, [(x, L / 40) for x in spread(0 * m, 2.4 * L, 17)], L / 10)
+    view.load_label((1.2 * L, L / 8), view.named(sheet["w"]), (0, 3))
+    for place in range(3):
+        view.support((place * L, 0), "roller" if place else "pin")
+    for place in range(2):
+        view.dim((place * L, 0), ((place + 1) * L, 0), -22, L)
+    cut = drawing.sketch((0.1, 0, 0.8, 0.42), _("At the first inner support"))
+    cut.rect(0, 0, sheet["b"], h, CONCRETE)
+    cut.line([(0, sheet["d_neg"]), (sheet["b"], sheet["d_neg"])], LOAD, 1.2, "--")
+    cut.label((sheet["b"], sheet["d_neg"]), f"{cut.named(sheet['cover'])}\n{cut.named(sheet['top_allowance'])}", (5, 0))
+    cut.label((0, h / 2), cut.named(h), (-5, 0))
+    return drawing

@@ -19,7 +19,8 @@ from steelcalc.calc import (
 from steelcalc.codes.rcdf_1987 import seismic
 from steelcalc.examples.frames.lists import increasing, same_length
 from steelcalc.examples.frames.sharing import Storey, distribute, every_frame, frame_shear, frames_at, twist
-from steelcalc.figures import Drawing, frame
+from steelcalc.figures import Drawing, Sketch, frame
+from steelcalc.figures.palette import INK, LOAD, MUTED, PLATE
 from steelcalc.i18n import _
 from steelcalc.units import Force, Length, LineLoad, m
 
@@ -128,4 +129,31 @@ def draw(sheet: Sheet) -> Drawing:
     chart = drawing.chart((_("Drift ratio (%)"), 1), (_("Height"), 10 * m), (0.44, 0, 0.56, 0.58))
     series = {_("Frame {name}").format(name=name): [each[name] for each in drifts] for name in worst}
     frame.drift_profile(chart, z, series, sheet["psi_limit"])
+    return drawing
+
+
+def masses(view: Sketch, sheet: Sheet) -> None:
+    """The weight and height of each level."""
+    z = sheet["z"]
+    view.line([(0, 0), (0, z[-1])], INK, 1.5)
+    view.support((0, 0), "fixed")
+    for level, high in enumerate(z, 1):
+        view.dot((0, high), LOAD, 7)
+        view.label((0, high), view.named(sheet["W_roof" if high == z[-1] else "W_floor"]), (12, 0))
+        view.label((0, high), f"z_{level} = {sheet.text(high)}", (-12, 0))
+
+
+def sketch(sheet: Sheet) -> Drawing:
+    drawing, b_x, b_y = Drawing(sheet.system, height=190), sheet["b_x"], sheet["b_y"]
+    masses(drawing.sketch((0, 0, 0.45, 1)), sheet)
+    view = drawing.sketch((0.45, 0, 0.55, 1))
+    view.rect(0, 0, b_x, b_y, PLATE, edge=None)
+    for name, x in zip(NUMBERS, sheet["x_frames"], strict=False):
+        view.line([(x, 0), (x, b_y)], MUTED, 0.7)
+        view.label((x, 0), name, (0, -3))
+    for name, y in zip(ascii_uppercase, sheet["y_frames"], strict=False):
+        view.line([(0, y), (b_x, y)], MUTED, 0.7)
+        view.label((0, y), name, (-3, 0))
+    view.dim((0, b_y), (b_x, b_y), 8, b_x)
+    view.dim((b_x, 0), (b_x, b_y), -8, b_y)
     return drawing

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from steelcalc.calc import Sheet, calculation, check, heading, keep, note, quiet, remark, suffix, table, unchecked
 from steelcalc.codes.rcdf_1987 import modal, seismic
-from steelcalc.examples.frames.five_storeys import NUMBERS, require_building, state_scope
+from steelcalc.examples.frames.five_storeys import NUMBERS, masses, require_building, state_scope
 from steelcalc.examples.frames.sharing import Frames, distribute, every_frame, frame_shear, frames_at, twist
 from steelcalc.figures import Drawing, spread
 from steelcalc.figures.palette import FAILURE, INK, LOAD, MUTED
@@ -171,13 +171,9 @@ def draw(sheet: Sheet) -> Drawing:
 
 def sketch(sheet: Sheet) -> Drawing:
     """The model: a mass at each level, on the storeys' springs."""
-    drawing, z = Drawing(sheet.system, height=230), [0 * m, *sheet["z"]]
+    drawing = Drawing(sheet.system, height=230)
     view = drawing.sketch()
-    view.line([(0, 0), (0, z[-1])], INK, 1.5)
-    view.support((0, 0), "fixed")
-    for level, (low, high) in enumerate(pairwise(z), 1):
-        view.dot((0, high), LOAD, 7)
-        view.label((0, high), view.named(sheet["W_roof" if high == z[-1] else "W_floor"]), (12, 0))
-        view.label((0, high), f"z_{level} = {sheet.text(high)}", (-12, 0))
+    masses(view, sheet)
+    for level, (low, high) in enumerate(pairwise([0 * m, *sheet["z"]]), 1):
         view.label((0, (low + high) / 2), f"K_{level}", (5, 0), MUTED)
     return drawing

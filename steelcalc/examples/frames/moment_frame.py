@@ -1,5 +1,6 @@
 """course-frame: a five-storey steel moment frame under gravity, earthquake and their combinations."""
 
+from itertools import accumulate, pairwise
 from typing import Any
 
 from steelcalc.calc import MECHANICS, Sheet, calculation, formula, heading, keep, require, suffix, unchecked
@@ -168,6 +169,12 @@ def draw(sheet: Sheet) -> Drawing:
     frame.level_forces(left, 0, levels, totals)
     if down.uniform:
         left.label((sum(sheet["bays"]) / 2, levels[-1] + 0.35 * si(least)), "P, w", (0, 2), LOAD, size=frame.SMALL)
+    with left.problem_only():
+        edges = [0 * m, *accumulate(sheet["bays"])]
+        for (start, end), bay in zip(pairwise(edges), sheet["bays"], strict=True):
+            left.dim((start, 0), (end, 0), -14, bay)
+        for (low, high), h in zip(pairwise([0, *levels]), (sheet["h_1"], sheet["h_typ"]), strict=False):
+            left.label((edges[-1], (low + high) / 2), left.named(h), (6, 0))
     left.caption(_("Displacements × {times}").format(times=display.number_text(times)), INK)
     right = drawing.sketch((0.56, 0, 0.44, 1), _("Factored moments"))
     right.caption(_("Largest: {M}").format(M=sheet.text(frame.moment_diagram(right, members, 0.9 * least))))

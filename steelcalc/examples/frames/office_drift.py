@@ -92,6 +92,11 @@ def draw(sheet: Sheet) -> Drawing:
     frame.level_forces(view, 0, levels, sheet["F_level"])
     for node in solution.frame.supports:
         view.support(solution.frame.nodes[node], "fixed")
+    with view.problem_only():
+        bay, right = sheet["bay"], sheet["bay"] * sheet["n_bays_y"]
+        view.dim((0, 0), (bay, 0), -14, bay)
+        for level in levels:
+            view.label((right, level), view.named(level), (6, 0))
     view.caption(_("Displacements × {times}").format(times=display.number_text(times)), INK)
     chart = drawing.chart((_("Drift ratio (%)"), 1), (_("Height"), 10 * m), (0.55, 0, 0.45, 1))
     frame.drift_profile(chart, levels, sheet["ratios"], sheet["psi_limit"])

@@ -168,6 +168,10 @@ def draw(sheet: Sheet) -> Drawing:
     )
     with view.solved():
         view.line([(left, low), (right, low), (right, high), (left, high), (left, low)], LOAD, 0.9, "--")
+    with view.problem_only():
+        x, y = sheet["x_frames"], sheet["y_frames"]
+        view.dim((x[0], y[-1]), (x[-1], y[-1]), 8, x[-1] if not x[0] else None)
+        view.dim((x[-1], y[0]), (x[-1], y[-1]), -8, y[-1] if not y[0] else None)
     c, T_a, T_b, r = (sheet[name] for name in ("c", "T_a", "T_b", "r_exp"))
     last = 1.3 * max(T_b, sheet["T_x"], sheet["T_y"])
     periods = [0 * sec, T_a, *spread(T_b, last, 12)]

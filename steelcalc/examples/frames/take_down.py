@@ -5,6 +5,7 @@ from steelcalc.codes.rcdf_1987 import RCDF
 from steelcalc.figures import Drawing, Sketch
 from steelcalc.figures.frame import SMALL
 from steelcalc.figures.palette import BANDS, CONCRETE, DARK_STEEL, FAILURE, INK, LOAD, MUTED, PLATE, WHITE
+from steelcalc.figures.problem import given_part
 from steelcalc.i18n import _
 from steelcalc.units import Area, Length, Stress, m, si, tf
 
@@ -98,12 +99,9 @@ def _layers(view: Sketch, sheet: Sheet) -> None:
     view.dim((0, 0), (0, si(sheet["w_roof"])), 8, sheet["w_roof"], "w")
 
 
-def draw(sheet: Sheet) -> Drawing:
+def _bay(view: Sketch, sheet: Sheet) -> None:
     L, a, b = (si(sheet[name]) for name in ("L", "a_N2", "b_col"))
     l, half = L / 2, (L / 2 - a) / 2
-    drawing = Drawing(sheet.system)
-    _layers(drawing.sketch((0, 0, 0.33, 1), _("Load on the roof")), sheet)
-    view = drawing.sketch((0.33, 0, 0.67, 1), _("Reactions in the corner bay"))
     view.rect(0, 0, L, L, PLATE)
     view.rect(0, l, a, l, WHITE, hatch="xx", linewidth=0)
     for x, low, high, reach in ((l / 2, 0, l, l / 2), (a + half, l, L, half), (1.5 * l, 0, L, l / 2)):
@@ -126,4 +124,27 @@ def draw(sheet: Sheet) -> Drawing:
         view.label((x, y), sheet.text(sheet[name]), (beside[0], beside[1]), LOAD, size=SMALL)
     view.label((0, -b / 2), sheet.text(sheet["P_K22"]), (0, -3), FAILURE, weight="bold")
     view.dim((L + b / 2, 0), (L + b / 2, L), -6, sheet["L"])
+
+
+def draw(sheet: Sheet) -> Drawing:
+    drawing = Drawing(sheet.system)
+    _layers(drawing.sketch((0, 0, 0.33, 1), _("Load on the roof")), sheet)
+    _bay(drawing.sketch((0.33, 0, 0.67, 1), _("Reactions in the corner bay")), sheet)
     return drawing
+
+
+def sketch(sheet: Sheet) -> Drawing | None:
+    """The layers are not to scale."""
+    drawing = Drawing(sheet.system, height=240)
+    fill = [(_("Fill"), "w_fill", PLATE)]
+    for bottom, title, live, between in ((0.5, _("Roof"), "LL_roof", fill), (0, _("Floor"), "LL_floor", [])):
+        view = drawing.sketch((0, bottom, 0.52, 0.5), title)
+        layers = [(_("Slab"), "t_slab", CONCRETE), *between, (_("Finishes"), "", WHITE)]
+        for y, (name, key, colour) in enumerate(layers):
+            view.rect(0, y, 4, 1, colour)
+            view.label((4, y + 0.5), f"{name}, {view.named(sheet[key])}" if key else name, (4, 0), size=SMALL)
+        view.force((2, len(layers)), (0, -14), view.named(sheet[live]), pushing=True)
+    view, L = drawing.sketch((0.52, 0, 0.48, 1), _("The corner bay")), sheet["L"]
+    _bay(view, sheet)
+    view.dim((0, L), (sheet["a_N2"], L), 14, sheet["a_N2"])
+    return given_part(drawing, sheet)

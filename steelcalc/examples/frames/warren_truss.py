@@ -151,9 +151,10 @@ def draw(sheet: Sheet) -> Drawing:
             view.line([at for at, _moved, _M in stations], style[0], 0.8 + 2.8 * abs(share), style[1])
     with view.problem_only():
         frame.skeleton(view, members)
+        view.label((L, H), _("Trusses at {spacing}").format(spacing=view.named(sheet["s_truss"])), (-1, 26))
     for x, y in solution.frame.nodes[: n + 1]:
         view.force((x, y), (0, -18 if 0 < x < 0.999 * si(L) else -10), color=INK, pushing=True, width=1)
-    view.load_label((0, H), view.named(sheet["P_node"], "P"), (2, 22), INK)
+    view.load_label((sheet["a"], H), view.named(sheet["P_node"], "P"), (0, 22), INK)
     view.label((L / 2, H), sheet.text(-sheet["F_top"]), (0, 22), FAILURE, weight="bold")
     view.label((L / 2, 0), "+" + sheet.text(sheet["F_bot"]), (0, -5), LOAD, weight="bold")
     view.label((sheet["a"] / 2, 0), "±" + sheet.text(sheet["F_diag_1"]), (1, -5))
