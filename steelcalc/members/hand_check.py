@@ -39,7 +39,7 @@ class _HandCheck:
     ) -> Quantity | None:
         """A blank input or a refusal stops the check only if the ``force`` has ``needed`` this strength."""
         m = m or self.m
-        blank = next((each for each in rule.needs if getattr(m, each) is None), None)
+        blank = rule.blank(m)
         if blank and needed:
             raise BadValue(blank, _("{name} is blank, and {force} needs it.").format(name=blank, force=force))
         if not needed and (blank or not self.every or m.section.shape not in rule.shapes):
@@ -57,6 +57,8 @@ class _HandCheck:
 
     def slenderness(self, limit: Limit, name: str) -> None:
         m, s = self.m, self.m.section
+        if s.shape in limit.spares:
+            return
         if not (longer := max(filter(None, (m.L_x, m.L_y)), default=None)):
             if limit.binds:
                 message = _("No length is given. This code allows the tie at most {L} between braces.")

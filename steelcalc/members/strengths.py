@@ -20,7 +20,7 @@ def _exactly(value: object) -> object:
 def strength(rule: Rule, m: Member) -> tuple[Quantity, Outcome]:
     """The strength, and whatever its clauses checked or assumed on the way. An open sheet gets its steps."""
     admit(m.section, rule.shapes, rule.cite)
-    arguments = [getattr(m, name) for name in rule.reads]
+    arguments = rule.arguments(m)
     key = (rule, language(), *map(_exactly, arguments))
     if not is_writing() and (known := _known.get(key)):
         return known

@@ -141,5 +141,7 @@ def pair(s: Section, gap: Length, short_legs: bool = False) -> Section:
     values = {name: 2 * getattr(part, name) for name in ("weight", "A", "I_x", "S_x", "Z_x", "J", "C_w")}
     values |= {name: getattr(part, name) for name in ("d", "t_f", "t_w", "h", "k", "r_x", "y_bar", "y_0")}
     values |= {"b_f": 2 * part.b_f + gap, "I_y": I_y, "S_y": I_y / (part.b_f + gap / 2), "Z_y": 2 * part.A * arm}
+    if s.shape == "channel":  # the pair twists about its centre, so each channel also bends about its own x
+        values["C_w"] += 2 * s.I_x * (arm - s.x_0) ** 2
     name = f"2{s.name}" + " SLBB" * short_legs + (f" gap {to(gap, 'mm'):.6g} mm" if gap else "")
     return Section(name, f"2{s.family}", f"double-{s.shape}", r_y=sqrt(I_y / values["A"]), gap=gap, part=part, **values)

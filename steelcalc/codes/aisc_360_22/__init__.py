@@ -1,11 +1,15 @@
-"""ANSI/AISC 360-22, Specification for Structural Steel Buildings, by load and resistance factor design."""
+"""ANSI/AISC 360-22, Specification for Structural Steel Buildings, by LRFD and by ASD."""
 
-from steelcalc.calc.citation import RECALLED, RESTORED, Code
+from steelcalc.calc.citation import PARTLY_RESTORED, RECALLED, RESTORED, Code
 from steelcalc.units import ksi
 
 AISC_360 = Code("AISC 360-22", {
-    RESTORED: {"F2-7"},
-    RECALLED: {"Table B4.1a", "Table B4.1b/flange_limits", "Table B4.1b/compact_web_limit"},
+    RESTORED: {"F2-7", "F9-9", "G2-18, G2-19", "G5-2a", "Table D3.1 (6)"},
+    PARTLY_RESTORED: {"F8"},
+    RECALLED: {
+        "B3-1", "B3-2", "Table B4.1a", "Table B4.1b/welded_flange_limits", "Table B4.1b/unequal_web_limit",
+        "A-8-1", "A-8-2", "A-8-3", "A-8-4", "A-8-5", "A-8-6", "A-8-7", "A-8-8", "C-A-7-5",
+    },
 })  # fmt: skip
 
 E = 29_000 * ksi

@@ -1,9 +1,11 @@
-"""E3, E4 and E7: members in compression. Slender plates reduce the area, not the stress."""
+"""E3 to E7: members in compression. Slender plates reduce the area, not the stress."""
 
 from typing import NamedTuple
 
 from steelcalc.calc import formula, in_scope, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
+from steelcalc.codes.aisc_360_22.methods import design_strength
+from steelcalc.codes.common import connectors
 from steelcalc.codes.common import slender as common
 from steelcalc.i18n import _
 from steelcalc.mechanics import buckling
@@ -28,11 +30,23 @@ PLATES = {
 
 elastic_stress = buckling.euler_stress.citing(AISC_360, "E3-4")
 effective_area = common.effective_area.citing(AISC_360, "E7")
+snug_slenderness = connectors.snug_slenderness.citing(AISC_360, "E6-1")
+tight_slenderness = connectors.tight_slenderness.citing(AISC_360, "E6-2")
+part_slenderness = connectors.part_slenderness.citing(AISC_360, "E6")
+part_slenderness_limit = connectors.part_slenderness_limit.citing(AISC_360, "E6.2")
+
+K_I = {"double-angle": 0.50, "double-channel": 0.75}
+CLOSE_CONNECTORS = 40.0
+"""The a / r_i up to which welded or pretensioned connectors cost nothing."""
 
 
 @formula(AISC_360, "E3-2, E3-3")
 def nominal_stress(F_y: Stress, F_e: Stress) -> Stress:
-    """Nominal buckling stress."""
+    """Nominal buckling stress.
+
+    Why: Residual stresses make a stocky column yield in part before it buckles. A slender one stays elastic, and
+    loses only to its crookedness.
+    """
     if F_y / F_e <= 2.25:
         F_n = 0.658 ** (F_y / F_e) * F_y
     else:
@@ -51,6 +65,13 @@ def twisting_angle_limit(F_y: Stress) -> float:
 def plate_limit(c_r: float, F_y: Stress) -> float:
     """Ratio beyond which the plate is slender."""
     lambda_r = c_r * sqrt(E / F_y)
+    return lambda_r
+
+
+@formula(AISC_360, "Table B4.1a")
+def welded_flange_limit(k_c: float, F_y: Stress) -> float:
+    """Ratio beyond which a welded flange is slender."""
+    lambda_r = 0.64 * sqrt(k_c * E / F_y)
     return lambda_r
 
 
@@ -84,8 +105,16 @@ def round_effective_area(A_g: Area, D_over_t: float, F_y: Stress) -> Area:
     return A_e
 
 
+@formula(AISC_360, "E3-1, E7-1")
+def nominal_strength(F_n: Stress, A_e: Area) -> Force:
+    """Nominal strength in compression."""
+    P_n = F_n * A_e
+    return P_n
+
+
 @formula(AISC_360, "E1, E3-1, E7-1")
 def compression_strength(F_n: Stress, A_e: Area) -> Force:
     """Design strength in compression."""
-    phi_P_n = 0.9 * F_n * A_e
+    P_n = nominal_strength(F_n, A_e)
+    phi_P_n = design_strength(P_n)
     return phi_P_n

@@ -1,9 +1,10 @@
-"""F2, F3 and F6: doubly symmetric I shapes with compact webs, bent about either axis."""
+"""F2, F3 and F6: I shapes and channels with compact webs, bent about either axis."""
 
-from steelcalc.calc import formula, in_scope, pi, sqrt
+from steelcalc.calc import calculation, formula, heading, in_scope, note, pi, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
 from steelcalc.codes.common import flexure, flexure_lateral, flexure_local
 from steelcalc.i18n import _
+from steelcalc.sections.section import Section
 from steelcalc.units import Inertia, Length, Modulus, Moment, Stress, Warping
 
 flange_slenderness = flexure_local.flange_slenderness.citing(AISC_360, "Table B4.1b")
@@ -22,11 +23,58 @@ def flange_limits(F_y: Stress) -> tuple[float, float]:
 
 
 @formula(AISC_360, "Table B4.1b")
-def compact_web_limit(lambda_w: float, F_y: Stress) -> float:
+def flange_restraint(lambda_w: float) -> float:
+    """Restraint that the web gives to the flange."""
+    k_c = min(max(4 / sqrt(lambda_w), 0.35), 0.76)
+    return k_c
+
+
+@formula(AISC_360, "Table B4.1b")
+def welded_flange_limits(F_y: Stress, F_L: Stress, lambda_w: float) -> tuple[float, float]:
+    """Greatest slenderness of a compact welded flange, and of a non-compact one."""
+    k_c = flange_restraint(lambda_w)
+    lambda_pf = 0.38 * sqrt(E / F_y)
+    lambda_rf = 0.95 * sqrt(k_c * E / F_L)
+    return lambda_pf, lambda_rf
+
+
+@calculation
+def flange_limits_of(s: Section, F_y: Stress, F_L: Stress, lambda_w: float) -> tuple[float, float]:
+    if s.shape in ("welded-I",):
+        lambda_pf, lambda_rf = welded_flange_limits(F_y, F_L, lambda_w)
+    else:
+        lambda_pf, lambda_rf = flange_limits(F_y)
+    return lambda_pf, lambda_rf
+
+
+@formula(AISC_360, "Table B4.1b")
+def plastic_web_limit(F_y: Stress) -> float:
     """Greatest slenderness of a compact web."""
     lambda_pw = 3.76 * sqrt(E / F_y)
-    in_scope(lambda_w <= lambda_pw, _("the web is not compact, and steelcalc does not have sections F4 and F5."))
     return lambda_pw
+
+
+@formula(AISC_360, "Table B4.1b")
+def noncompact_web_limit(F_y: Stress) -> float:
+    """Greatest slenderness of a non-compact web."""
+    lambda_rw = 5.70 * sqrt(E / F_y)
+    return lambda_rw
+
+
+@formula(AISC_360, "F2")
+def compact_web_limit(lambda_w: float, F_y: Stress) -> float:
+    """Greatest slenderness of a compact web."""
+    lambda_pw = plastic_web_limit(F_y)
+    in_scope(lambda_w <= lambda_pw, _("the web is not compact. F4 and F5 cover that, but only in an I shape."))
+    return lambda_pw
+
+
+@formula(AISC_360, "F2")
+def channel_flange(b_f: Length, t_f: Length, lambda_pf: float) -> float:
+    """Slenderness of the flange."""
+    lambda_f = b_f / t_f
+    in_scope(lambda_f <= lambda_pf, _("a channel that is bent about x must have compact flanges."))
+    return lambda_f
 
 
 @formula(AISC_360, "F2-1")
@@ -66,10 +114,30 @@ def torsion_ratio(J: Inertia, S_x: Modulus, d: Length, t_f: Length) -> float:
     return j
 
 
+@formula(AISC_360, "F2-4, F2-8b")
+def channel_torsion_ratio(J: Inertia, S_x: Modulus, d: Length, t_f: Length, I_y: Inertia, C_w: Warping) -> float:
+    """Torsional term of a channel."""
+    h_o = d - t_f
+    c = h_o / 2 * sqrt(I_y / C_w)
+    j = J * c / (S_x * h_o)
+    return j
+
+
+@formula(AISC_360, "F2-6")
+def limiting_length(r_ts: Length, j: float, F_L: Stress) -> Length:
+    """Unbraced length beyond which buckling is elastic."""
+    L_r = 1.95 * r_ts * E / F_L * sqrt(j + sqrt(j**2 + 6.76 * (F_L / E) ** 2))
+    return L_r
+
+
 @formula(AISC_360, "F2-6")
 def inelastic_length(r_ts: Length, j: float, F_y: Stress) -> Length:
-    """Unbraced length beyond which buckling is elastic."""
-    L_r = 1.95 * r_ts * E / (0.7 * F_y) * sqrt(j + sqrt(j**2 + 6.76 * (0.7 * F_y / E) ** 2))
+    """Unbraced length beyond which buckling is elastic.
+
+    Why: Residual stresses make the flange tips yield when the applied stress is only 0.7 F_y.
+    """
+    F_L = 0.7 * F_y
+    L_r = limiting_length(r_ts, j, F_L)
     return L_r
 
 
@@ -101,7 +169,7 @@ def flange_moment(
     elif lambda_f <= lambda_rf:
         M_flb = M_p - (M_p - M_r) * (lambda_f - lambda_pf) / (lambda_rf - lambda_pf)
     else:
-        k_c = min(max(4 / sqrt(lambda_w), 0.35), 0.76)
+        k_c = flange_restraint(lambda_w)
         M_flb = 0.9 * E * k_c * S_x / lambda_f**2
     return M_flb
 
@@ -123,6 +191,10 @@ def weak_plastic_moment(F_y: Stress, Z_y: Modulus, S_y: Modulus) -> Moment:
     return M_py
 
 
+capped_plastic_moment = weak_plastic_moment
+"""The same limit holds in F4, F9 and F11, about either axis."""
+
+
 @formula(AISC_360, "F6.2")
 def weak_axis_moment(
     lambda_f: float, lambda_pf: float, lambda_rf: float, M_py: Moment, F_y: Stress, S_y: Modulus
@@ -134,4 +206,67 @@ def weak_axis_moment(
         M_ny = M_py - (M_py - 0.7 * F_y * S_y) * (lambda_f - lambda_pf) / (lambda_rf - lambda_pf)
     else:
         M_ny = 0.7 * E * S_y / lambda_f**2
+    return M_ny
+
+
+@calculation
+def i_moment(s: Section, F_y: Stress, L_b: Length, C_b: float) -> Moment:
+    """The nominal moment about x of an I with equal flanges and a compact web."""
+    heading(_("Plastic moment and local buckling"))
+    M_p = plastic_moment(F_y, s.Z_x)
+    M_r = limiting_moment(F_y, s.S_x)
+    lambda_w = web_slenderness(s.h, s.t_w)
+    lambda_pw = compact_web_limit(lambda_w, F_y)
+    lambda_f = flange_slenderness(s.b_f, s.t_f)
+    if s.shape in ("welded-I",):
+        F_L = 0.7 * F_y  # Stress in the compression flange at which buckling stops being elastic
+        lambda_pf, lambda_rf = welded_flange_limits(F_y, F_L, lambda_w)
+    else:
+        lambda_pf, lambda_rf = flange_limits(F_y)
+    M_flb = flange_moment(lambda_f, lambda_pf, lambda_rf, lambda_w, M_p, M_r, s.S_x)
+    heading(_("Lateral-torsional buckling"))
+    L_p = plastic_length(s.r_y, F_y)
+    r_ts = effective_radius(s.I_y, s.C_w, s.S_x)
+    j = torsion_ratio(s.J, s.S_x, s.d, s.t_f)
+    L_r = inelastic_length(r_ts, j, F_y)
+    M_ltb = lateral_moment(L_b, L_p, L_r, M_p, M_r, C_b, r_ts, j, s.S_x)
+    M_n = nominal_moment(M_flb, M_ltb)
+    return M_n
+
+
+@calculation
+def channel_moment(s: Section, F_y: Stress, L_b: Length, C_b: float) -> Moment:
+    """The nominal moment about x. Each channel of a pair is taken to buckle sideways on its own."""
+    one = s.part or s
+    heading(_("Plastic moment and local buckling"))
+    M_p = plastic_moment(F_y, s.Z_x)
+    M_r = limiting_moment(F_y, s.S_x)
+    lambda_w = web_slenderness(s.h, s.t_w)
+    lambda_pw = compact_web_limit(lambda_w, F_y)
+    lambda_pf, lambda_rf = flange_limits(F_y)
+    lambda_f = channel_flange(one.b_f, s.t_f, lambda_pf)
+    heading(_("Lateral-torsional buckling"))
+    if s.part:
+        note(_("Each channel is taken to buckle sideways on its own, so the lengths are those of one."))
+    L_p = plastic_length(one.r_y, F_y)
+    r_ts = effective_radius(one.I_y, one.C_w, one.S_x)
+    j = channel_torsion_ratio(one.J, one.S_x, s.d, s.t_f, one.I_y, one.C_w)
+    L_r = inelastic_length(r_ts, j, F_y)
+    M_ltb = lateral_moment(L_b, L_p, L_r, M_p, M_r, C_b, r_ts, j, s.S_x)
+    M_n = nominal_moment(M_p, M_ltb)
+    return M_n
+
+
+@calculation
+def weak_moment(s: Section, F_y: Stress) -> Moment:
+    """The nominal moment about y of an I or a channel."""
+    M_py = weak_plastic_moment(F_y, s.Z_y, s.S_y)
+    if s.shape in ("channel",):
+        lambda_f = s.b_f / s.t_f  # Slenderness of the flange
+    elif s.b_f2 is None:
+        lambda_f = flange_slenderness(s.b_f, s.t_f)
+    else:
+        lambda_f = max(s.b_f / (2 * s.t_f), s.b_f2 / (2 * s.t_f2))  # Slenderness of the more slender flange
+    lambda_pf, lambda_rf = flange_limits(F_y)
+    M_ny = weak_axis_moment(lambda_f, lambda_pf, lambda_rf, M_py, F_y, s.S_y)
     return M_ny

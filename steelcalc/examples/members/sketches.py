@@ -1,7 +1,7 @@
 """A member as a problem: its lengths and forces, with nothing worked out."""
 
 from steelcalc.calc import Sheet
-from steelcalc.examples.ntc.shapes import draw_section
+from steelcalc.examples.ntc.shapes import draw_outline
 from steelcalc.figures import Drawing, Sketch, beam
 from steelcalc.figures.palette import INK, MUTED
 from steelcalc.i18n import _
@@ -37,7 +37,8 @@ def _segment(view: Sketch, m: Member) -> None:
 
 
 def _section(view: Sketch, s: Section) -> None:
-    draw_section(view, s)
+    draw_outline(view, s)
+    view.label((0, -s.d / 2), s.asked or s.name, (0, -8), size=9)
     if s.shape == "I":
         view.centreline((-s.b_f / 2, 0), (0.65 * s.b_f, 0))
         view.label((0.65 * s.b_f, 0), "x", (3, 0))

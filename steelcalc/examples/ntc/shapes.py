@@ -23,7 +23,7 @@ def look_up(name: str, *properties: str, only_i: bool = False) -> Section:
     return s
 
 
-def _outline(view: Sketch, s: Section) -> None:
+def draw_outline(view: Sketch, s: Section) -> None:
     match s.shape:
         case "pipe":
             outline.round_tube(view, s.d, s.t_w)
@@ -48,7 +48,7 @@ def _outline(view: Sketch, s: Section) -> None:
 
 
 def draw_section(view: Sketch, s: Section) -> None:
-    _outline(view, s)
+    draw_outline(view, s)
     view.dim((-s.b_f / 2, s.d / 2), (s.b_f / 2, s.d / 2), 8, s.b_f)
     view.dim((-s.b_f / 2, -s.d / 2), (-s.b_f / 2, s.d / 2), 8, s.d)
     view.label((0, -s.d / 2), s.asked or s.name, (0, -8), size=9)

@@ -1,7 +1,7 @@
 """A single angle that is loaded through one leg, as an axial strut of a greater slenderness."""
 
 from steelcalc.calc import Code, assume, calculation, formula, heading, in_scope, note
-from steelcalc.codes.common.members.given import ONE_LEG, Connected
+from steelcalc.codes.common.members.given import ONE_LEG, Connected, TrussKind
 from steelcalc.i18n import _
 from steelcalc.sections.section import Section
 from steelcalc.units import Length
@@ -25,9 +25,22 @@ def planar_slenderness(L: Length, r_a: Length) -> float:
 
 
 @formula
-def short_leg_slenderness(lambda_a: float, b_l: Length, b_s: Length, L: Length, r_z: Length) -> float:
+def space_slenderness(L: Length, r_a: Length) -> float:
+    """Equivalent slenderness of an angle in the web of a box or space truss."""
+    if L / r_a <= 75:
+        lambda_a = 60 + 0.8 * L / r_a
+    else:
+        lambda_a = 45 + L / r_a
+    return lambda_a
+
+
+@formula
+def short_leg_slenderness(lambda_a: float, b_l: Length, b_s: Length, L: Length, r_z: Length, space: bool) -> float:
     """The same, where the short leg is the connected one."""
-    lambda_s = max(lambda_a + 4 * ((b_l / b_s) ** 2 - 1), 0.95 * L / r_z)
+    if space:
+        lambda_s = max(lambda_a + 6 * ((b_l / b_s) ** 2 - 1), 0.82 * L / r_z)
+    else:
+        lambda_s = max(lambda_a + 4 * ((b_l / b_s) ** 2 - 1), 0.95 * L / r_z)
     return lambda_s
 
 
@@ -40,17 +53,19 @@ def equivalent_length(lambda_a: float, r_z: Length) -> Length:
 
 
 @calculation
-def one_leg_length(s: Section, L: Length, connected: Connected) -> Length:
+def one_leg_length(s: Section, L: Length, connected: Connected, truss_kind: TrussKind | None = None) -> Length:
     """``L`` is between the work points. The long leg lies along y."""
     heading(_("Compression: an angle connected by one leg"))
     in_scope(s.d < 1.7 * s.b_f, _("an angle connected by one leg must have legs in a ratio below 1.7."))
     assume(_("The same leg is welded, or has two bolts or more, at both ends, and no load acts in between."))
+    _space = truss_kind in ("space",)
+    _slenderness = space_slenderness if _space else planar_slenderness
     if connected in ("short-leg",) and s.d != s.b_f:
-        lambda_a = planar_slenderness(L, s.r_x)
-        lambda_s = short_leg_slenderness(lambda_a, s.d, s.b_f, L, s.r_z)
+        lambda_a = _slenderness(L, s.r_x)
+        lambda_s = short_leg_slenderness(lambda_a, s.d, s.b_f, L, s.r_z, _space)
         L_c = equivalent_length(lambda_s, s.r_z)
     else:
-        lambda_a = planar_slenderness(L, s.r_y)
+        lambda_a = _slenderness(L, s.r_y)
         L_c = equivalent_length(lambda_a, s.r_z)
     return L_c
 

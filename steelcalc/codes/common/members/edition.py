@@ -52,15 +52,28 @@ class Rule(Generic[R]):
     """One strength under one edition, and the shapes that it covers.
 
     Its parameters are named after the attributes of ``Member``, and it is given those and no others, so a strength
-    can be remembered by its arguments. A parameter with no default must not be blank.
+    can be remembered by its arguments. A parameter with no default must not be blank. ``only`` lists the shapes
+    that an input matters to, where those are not all: any other shape gets None for it.
     """
 
-    def __init__(self, work: Callable[..., R], cite: Citation, shapes: Sequence[str]) -> None:
+    def __init__(
+        self, work: Callable[..., R], cite: Citation, shapes: Sequence[str], only: Mapping[str, Sequence[str]]
+    ) -> None:
         update_wrapper(self, work, updated=())
         self.work, self.cite, self.shapes = work, cite, shapes
         parameters = inspect.signature(work).parameters
         self.reads = tuple(parameters)
         self.needs = tuple(name for name, each in parameters.items() if each.default is each.empty)
+        self.unused = {shape: {name for name in only if shape not in only[name]} for shape in SHAPES}
+
+    def arguments(self, m: Member) -> list[Any]:
+        unused = self.unused[m.section.shape]
+        return [None if name in unused else getattr(m, name) for name in self.reads]
+
+    def blank(self, m: Member) -> str | None:
+        """The first input that it needs, and that the member lacks."""
+        unused = self.unused[m.section.shape]
+        return next((name for name in self.needs if getattr(m, name) is None and name not in unused), None)
 
     def __call__(self, *args: Any, **kwargs: Any) -> R:
         if isinstance(s := args[0] if args else kwargs.get("s"), Section):
@@ -68,9 +81,9 @@ class Rule(Generic[R]):
         return self.work(*args, **kwargs)
 
 
-def covers(code: Code, clause: str, *shapes: str) -> Callable[[Callable[..., R]], Rule[R]]:
+def covers(code: Code, clause: str, *shapes: str, **only: Sequence[str]) -> Callable[[Callable[..., R]], Rule[R]]:
     """Make a function the ``Rule`` of a clause, for these shapes."""
-    return lambda work: Rule(work, Citation(code, clause), shapes)
+    return lambda work: Rule(work, Citation(code, clause), shapes, only)
 
 
 class Limit(NamedTuple):
@@ -79,6 +92,8 @@ class Limit(NamedTuple):
     value: float
     clause: str
     binds: bool = False
+    spares: Sequence[str] = ()
+    """The shapes that it does not apply to."""
 
 
 class Case(NamedTuple):

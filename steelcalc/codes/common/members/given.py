@@ -33,11 +33,8 @@ def compressed_sides(s: Section, compressed: Compressed | None) -> tuple[Compres
 
 
 def tension_flange(s: Section, compressed: Compressed | None) -> Area:
-    """Gross area of the flange that ``A_fn`` is of: the larger one, if either may be in tension."""
-    top = s.b_f * s.t_f
-    if s.b_f2 is None:
-        return top
-    return max(s.b_f2 * s.t_f2 if side == "top" else top for side in compressed_sides(s, compressed))
+    """Gross area of the flange that ``A_fn`` is of: the bottom one, unless that alone is compressed."""
+    return s.b_f * s.t_f if s.b_f2 is None or compressed == "bottom" else s.b_f2 * s.t_f2
 
 
 @dataclass(frozen=True)

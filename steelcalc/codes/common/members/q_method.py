@@ -97,7 +97,7 @@ def _area_factor(code: Edition, s: Section, walls: Any, lambda_c: float, F_y: St
 
 
 @calculation
-def _stocky_tee(code: Edition, s: Section, F_y: Stress, ratios: tuple[float, float, float]) -> Stress:
+def stocky_tee(code: Edition, s: Section, F_y: Stress, ratios: tuple[float, float, float]) -> Stress:
     """A tee with no slender plate has a rule of its own, which couples the inelastic stress about y with twist."""
     lambda_cx = code.columns.slenderness_parameter(ratios[1], F_y, code.E)
     F_crx = code.columns.critical_stress(lambda_cx, F_y)
@@ -129,7 +129,7 @@ def compression(code: Edition, s: Section, F_y: Stress, L_x: Length, L_y: Length
     heading(_("Compression"))
     _ratios = code.slenderness(s, L_x, L_y)
     if s.shape == "tee" and _Q in (1,):
-        F_cr = _stocky_tee(code, s, F_y, _ratios)
+        F_cr = stocky_tee(code, s, F_y, _ratios)
     else:
         if shared.twists(s, L_y, L_z):
             F_e = code.least_elastic_stress(s, code.E, code.G, _ratios, L_x, L_y, L_z)

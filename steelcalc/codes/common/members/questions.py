@@ -85,8 +85,11 @@ def sense(edition: Edition, m: Member, strengths: Strengths) -> Doubt | None:
     return Doubt("compressed", text, [Case(words, {"compressed": "both"})], edition.major.cite)
 
 
-def connectors(code: Code, clause: str) -> Question:
-    """For a code that lets one part of a pair be three quarters as slender, between connectors, as the whole."""
+def connectors(code: Code, clause: str, panels: int = 1) -> Question:
+    """For a code that lets one part of a pair be three quarters as slender, between connectors, as the whole.
+
+    Parts that stand apart have at least that many ``panels`` between the braces about y.
+    """
 
     def question(edition: Edition, m: Member, strengths: Strengths) -> Doubt | None:
         s = m.section
@@ -94,6 +97,7 @@ def connectors(code: Code, clause: str) -> Question:
             return None
         assert s.part and m.L_x is not None and m.L_y is not None  # or the compression was refused
         widest = 0.75 * s.part.r_min * max((m.K_x or 1) * m.L_x / s.r_x, (m.K_y or 1) * m.L_y / s.r_y)
+        widest = min(widest, m.L_y / panels) if s.gap and panels > 1 else widest
         case = {"a_conn": widest if m.a_conn is None else m.a_conn, "connectors": m.connectors or "snug"}
         snug = case["connectors"] == "snug"
         words = _("With snug-tight bolts every {a}") if snug else _("With connectors every {a}")

@@ -64,9 +64,15 @@ def exceeds(lambda_e: float, limit: float) -> bool:
 
 
 @calculation
-def plates(s: Section, h: Any) -> tuple[Plate, Plate]:
-    """The flanges and the web of any shape but a round tube. ``h`` is the web's width as the code measures it."""
-    if s.shape in ("I", "tee"):
+def plates(s: Section, h: Any) -> tuple[Plate, ...]:
+    """The flanges and the web of any shape but a round tube or a bar. ``h`` is the web's width as the code has it."""
+    if s.part:
+        return tuple(plate._replace(n=2 * plate.n) for plate in plates(s.part, h))
+    if s.b_f2 is not None:
+        b = outstand(s.b_f)
+        b_2 = outstand(s.b_f2)
+        return Plate("flange", "f", 2, b, s.t_f), Plate("flange", "f2", 2, b_2, s.t_f2), Plate("web", "w", 1, h, s.t_w)
+    if s.shape in ("I", "welded-I", "tee"):
         b = outstand(s.b_f)
         _stem = s.shape == "tee"
         _web = Plate("stem", "w", 1, s.d, s.t_w) if _stem else Plate("web", "w", 1, h, s.t_w)
