@@ -2,7 +2,7 @@
 
 ``python -m benchmarks.panels [--moves N] [--shots FOLDER] [CHAPTER]...`` runs each chapter (``03``, ``es/03`` or a
 file's name), moves a slider of each panel with the keyboard, and times the page from the key to the last paint. The
-open group of steps is the one that the move changes most. The baseline is timed before and after, and the faster counts.
+open group of steps is the one that the move changes most. The baseline is timed before and after; the faster counts.
 """
 
 import argparse

@@ -6,7 +6,6 @@ from functools import cached_property
 from html import escape
 from typing import Any
 
-from steelcalc.calc.sheet import unknown
 from steelcalc.errors import InputError
 from steelcalc.i18n import _
 from steelcalc.symbols import symbol_text
@@ -16,8 +15,7 @@ from steelcalc.units.physical import Tag, tagged
 from steelcalc.units.spelling import to, unit
 from steelcalc.views import html
 from steelcalc.views.summary import Symbol
-from steelcalc.workbook.inputs import Input, Preset
-from steelcalc.workbook.shapes import Shapes
+from steelcalc.workbook.inputs import Input
 
 Given = dict[str, Any]
 
@@ -42,7 +40,7 @@ def _in_unit(text: str, name: str) -> str:
     return text
 
 
-def _neighbour(names: list[str], name: str, by: str) -> str:
+def neighbour(names: list[str], name: str, by: str) -> str:
     nearest = name if name in names else next(iter(get_close_matches(name.upper(), names, 1, 0)))
     return names[min(max(names.index(nearest) + int(by), 0), len(names) - 1)]
 
@@ -179,7 +177,7 @@ class NameControl(InputControl):
 
     def given(self, how: str, value: str, system: str) -> Given:
         if how == "step":
-            return {self.name: _neighbour(list(self.spec.options), self.value or "", value)}
+            return {self.name: neighbour(list(self.spec.options), self.value or "", value)}
         return {self.name: self.spec.value if how == "undo" else value}
 
     def _fields(self, system: str) -> str:
@@ -215,46 +213,6 @@ class ArrayControl(InputControl):
             "−", "grow", "-1", _("Drop the last value")
         )
         return f'<span class="sc-cells" style="--sc-columns:{self.spec.columns or 5}">{"".join(cells)}</span>{more}'
-
-
-class PresetControl(Control):
-    """Shows the option that the inputs match, or "other"."""
-
-    def __init__(self, key: str, preset: Preset, entries: Entries) -> None:
-        super().__init__(key, preset.table, _(preset.label), entries)
-        self.preset, self.long, self._picked = preset, isinstance(preset, Shapes), ""
-
-    @cached_property
-    def _rows(self) -> dict[str, Given]:
-        """As the inputs are written."""
-        specs, rows = self.entries.specs, self.preset.options
-        if self.long:
-            return rows
-        return {option: {n: specs[n].write(specs[n].read(v)) for n, v in row.items()} for option, row in rows.items()}
-
-    def text(self, system: str) -> str:
-        now = {name: self.entries.write(name) for name in self.preset.fills.values()}
-        return next((option for option in (self._picked, *self._rows) if self._rows.get(option) == now), "")
-
-    def suggestions(self) -> str:
-        return self._list(list(self._rows)) if self.long else ""
-
-    def given(self, how: str, value: str, system: str) -> Given:
-        options = list(self._rows)
-        if how == "step":
-            value = _neighbour(options, self.text(system) or self._picked or options[0], value)
-        elif how == "type":
-            spelt = {option.lower().replace(" ", ""): option for option in options}
-            if not (found := spelt.get(value.lower().replace(" ", "").replace("×", "x"))):
-                raise unknown(_("{name} cannot be {got!r}.").format(name=self.label, got=value), value, options)
-            value = found
-        self._picked = value
-        return self._rows.get(value, {})
-
-    def html(self, system: str) -> str:
-        text = self.text(system)
-        fields = self._picker(text) if self.long else self._select(list(self._rows), text or _("other"))
-        return f'<div class="sc-row sc-input-{escape(self.name)}">{label_html("", self.label)}{fields}</div>'
 
 
 def input_control(key: str, spec: Input, entries: Entries) -> InputControl:

@@ -11,9 +11,10 @@ from steelcalc.figures import unsolved
 from steelcalc.i18n import _
 from steelcalc.resources import PACKAGE
 from steelcalc.ui import export, pieces
-from steelcalc.ui.controls import Control, PresetControl, input_control
+from steelcalc.ui.controls import Control, input_control
 from steelcalc.ui.entries import Entries
 from steelcalc.ui.memory import PanelMemory
+from steelcalc.ui.presets import PresetControl
 from steelcalc.ui.standins import Folds, Press, Row, Setting, Shown, Stepper
 from steelcalc.ui.view import View
 from steelcalc.views import html, meanings, teaching

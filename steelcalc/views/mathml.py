@@ -21,6 +21,8 @@ from steelcalc.units import display
 WIDEST = 44
 """The most ems that a line is set for. A wider screen puts more pieces on a row."""
 
+_BESIDE = 6
+"""Ems for the name, the sign and the margins."""
 _SLOT = re.compile(r"<mtext>@(\d+)</mtext>")
 _TALL = re.compile(r"\\(frac|sqrt|sum)")
 _RAISED = re.compile("([^⁰¹²³⁴-⁹⁻˙]+)([⁰¹²³⁴-⁹⁻˙]*)")
@@ -146,15 +148,15 @@ def _sign(relation: str) -> str:
 
 def line_mathml(line: Equation | Condition, system: str, room: float, symbols_only: bool = False) -> tuple[str, str]:
     """A line's name, which a condition lacks, and the rest of it. No piece is wider than ``room`` ems allow."""
-    setter = _Slotted(system)
+    setter, room = _Slotted(system), room - _BESIDE
     if isinstance(line, Equation):
-        runs = [setter.run(tree, room - 6) for tree in equation_parts(line)[: 2 if symbols_only else None]]
+        runs = [setter.run(tree, room) for tree in equation_parts(line)[: 2 if symbols_only else None]]
         *working, result = [run for before, run in zip(runs, runs[1:], strict=False) if run != before]
         sides = [*(_side(_sign("=="), run) for run in working), _side(_sign("=="), result, " sc-outcome")]
         return _math(runs[0][0]), "<wbr>".join(sides)
-    symbols, values = ([setter.run(side, room - 6) for side in half] for half in condition_parts(line))
+    symbols, values = ([setter.run(side, room) for side in half] for half in condition_parts(line))
     signs = [_sign(relation) for relation in line.relations]
-    sides = list(map(_side, ["", *signs], symbols))
+    halves = [map(_side, ["", *signs], symbols)]
     if symbols != values:
-        sides += map(_side, ['<mo lspace="0.8em" rspace="0.8em" stretchy="false">→</mo>', *signs], values)
-    return "", "<wbr>".join(sides)
+        halves.append(map(_side, ['<mo lspace="0.8em" rspace="0.8em" stretchy="false">→</mo>', *signs], values))
+    return "", "<wbr>".join(f'<span class="sc-half">{"<wbr>".join(sides)}</span>' for sides in halves)

@@ -43,7 +43,8 @@ class Slides:
         return self.place == len(self.items)
 
     def slide_html(self, room: float) -> str:
-        return "" if self.at_verdict else Working(self.sheet, room).item(self.items[self.place][1])
+        """Smaller type reads better than a fraction written in line, so a line may ask for more room than there is."""
+        return "" if self.at_verdict else Working(self.sheet, 1.4 * room).item(self.items[self.place][1])
 
     def where(self) -> str:
         if self.at_verdict:

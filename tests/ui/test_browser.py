@@ -22,6 +22,8 @@ CUT_OFF = """stage => {
     return [...parts].filter(each => outside(each.getBoundingClientRect())).map(each => each.textContent);
 }"""
 
+SCROLLS = "part => part.scrollHeight > part.clientHeight || part.scrollWidth > part.clientWidth"
+
 
 @pytest.fixture(scope="module")
 def notebook(lab):
@@ -142,9 +144,11 @@ def test_the_keyboard_alone_reaches_and_works_everything(notebook, panel):
 
 def test_the_arrows_step_through_shapes(notebook):
     picker = notebook.panel("debuen-1-4").locator(".sc-picker input")
-    picker.focus()
+    picker.fill("l6x6x1/2")
+    picker.press("Enter")
+    expect(picker).to_have_value("L6x6x1/2")
     picker.press("ArrowDown")
-    expect(picker).to_have_value(picker.evaluate("box => box.list.options[1].value"))
+    expect(picker).to_have_value("L6x6x7/16")
 
 
 def test_a_bar_opens_its_steps_and_a_symbol_explains_itself(panel):
@@ -181,6 +185,22 @@ def test_presenting_fills_a_projector_and_keeps_the_verdict_for_the_end(notebook
     page.keyboard.press("Escape")
     expect(where).to_be_hidden()
     page.wait_for_function("!document.fullscreenElement")
+
+
+def test_every_slide_of_a_long_example_is_whole(notebook):
+    panel = notebook.panel("cirsoc-11")
+    panel.get_by_role("button", name="Presentar", exact=True).click()
+    notebook.page.wait_for_function("document.fullscreenElement")
+    where = panel.locator(".sc-where")
+    expect(where).to_contain_text("Paso 1 de")
+    while (shown := where.inner_text()) != "Veredicto":
+        notebook.page.keyboard.press("PageDown")
+        notebook.page.wait_for_function(
+            "([where, shown]) => where.innerText !== shown", arg=[where.element_handle(), shown]
+        )
+        assert not panel.locator(".sc-findings").evaluate(SCROLLS), shown
+    panel.get_by_role("button", name="Dejar de presentar").click()
+    notebook.page.wait_for_function("!document.fullscreenElement")
 
 
 def test_axe_finds_nothing_serious_in_either_theme_and_figures_go_dark(notebook, panel):

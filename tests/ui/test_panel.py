@@ -160,6 +160,9 @@ def test_a_section_is_typed_or_stepped_to():
 
 def test_a_shape_fills_its_properties_and_an_unknown_one_changes_nothing():
     panel = steelcalc.example("debuen-1-4").panel()
+    before = panel.sheet.value("R_t", "tf")
+    operate(panel, "shapes-1", "step", "1")
+    assert 0.7 < panel.sheet.value("R_t", "tf") / before < 1  # a neighbour of the book's, not the catalogue's first
     name, fills = list(panel.example.presets[0].options.items())[5]
     operate(panel, "shapes-1", "type", name.lower())
     assert panel.memory.state["inputs"].items() >= fills.items() and row(panel, "shapes-1").box.value == name

@@ -22,8 +22,20 @@ export function leaveFullScreen(stage) {
   if (document.fullscreenElement === stage) void document.exitFullscreen();
 }
 
+/** A long step is made smaller until it is whole. Past half its size, it scrolls. @param {HTMLElement} stage */
+export function fitSlide(stage) {
+  const slide = stage.querySelector(".sc-findings");
+  if (!(slide instanceof HTMLElement && isPresenting(stage))) return;
+  for (let percent = 100; percent >= 50; percent -= 5) {
+    slide.style.setProperty("--sc-fit", `${percent}%`);
+    if (slide.scrollHeight <= slide.clientHeight && slide.scrollWidth <= slide.clientWidth) return;
+  }
+}
+
 /** @param {HTMLElement} stage @param {import("./actions.js").Sender} sender */
 export function allowPresenting(stage, sender) {
+  stage.addEventListener("toggle", () => fitSlide(stage), true);
+  new ResizeObserver(() => fitSlide(stage)).observe(stage);
   stage.addEventListener("click", ({ target }) => {
     if (!(target instanceof Element && target.closest('[data-do="present"][data-value="on"]'))) return;
     stage.focus({ preventScroll: true });

@@ -3,7 +3,7 @@
 import { listen, Sender, showValues } from "./actions.js";
 import { morph } from "./morph.js";
 import { followTheme, followWidth, keepKeys, takeFont, wantFont } from "./page.js";
-import { allowPresenting, isPresenting, leaveFullScreen } from "./presenting.js";
+import { allowPresenting, fitSlide, isPresenting, leaveFullScreen } from "./presenting.js";
 import { explainSymbols } from "./symbols.js";
 
 /**
@@ -69,6 +69,7 @@ function layOut({ model, el }) {
       morph(part.element, part.shown);
     }
     if (!sender.waiting) showValues(stage);
+    fitSlide(stage);
     restoreFocus();
     goToMarked(stage);
     wantFont(sender);
