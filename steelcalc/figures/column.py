@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
-from steelcalc.figures.chart import Chart
+from steelcalc.figures.chart import Chart, spread
 from steelcalc.figures.palette import FAILURE, INK, MUTED
 from steelcalc.figures.sketch import Pair, Sketch
 from steelcalc.units.physical import si
@@ -20,11 +20,25 @@ _SHAPES: dict[str, Callable[[float], float]] = {
 }
 
 
+def buckled_shape(bow: float, ends: str = "pinned-pinned", start: float = 0.0, end: float = 1.0) -> list[Pair]:
+    """The axis of a column of height 1, between two heights."""
+    return [(bow * _SHAPES[ends](z), z) for z in spread(start, end, 25)]
+
+
+def bowed_column(view: Sketch, bow: float, load: str, color: str = INK, arm: float = 0.0) -> None:
+    """A pinned column of height 1. Its load acts along x = 0, and its ends stand ``arm`` away from that line."""
+    view.centreline((0, 0), (0, 1))
+    view.line([(0, 0), *((arm + x, z) for x, z in buckled_shape(bow)), (0, 1)], color, 2.4)
+    view.support((0, 0))
+    view.glyph((0, 1), [(0, 0), (-9, 5), (-9, -5)])
+    view.force((0, 1), (0, -18), load, pushing=True)
+
+
 def buckled_column(view: Sketch, ends: str, at: Pair = (0, 0), height: float = 1.0) -> None:
     """``ends`` is ``foot-head``, as in ``fixed-free``. The column stands on ``at``, with its load on top."""
     x, y = at
     foot, head = ends.split("-")
-    points = [(x + 0.1 * height * _SHAPES[ends](step / 24), y + height * step / 24) for step in range(25)]
+    points = [(x + height * u, y + height * z) for u, z in buckled_shape(0.1, ends)]
     view.centreline(at, (x, y + height))
     view.line(points, FAILURE, 2.2)
     view.support(at, "pin" if foot == "pinned" else "fixed")

@@ -62,6 +62,9 @@ def flexural_torsional(F_es: Any, F_ez: Any, H: float) -> Any:
     """Flexural-torsional buckling.
 
     ``F_es`` is for bending about the axis of symmetry and ``F_ez`` for twist: two stresses, or two loads.
+
+    Why: The load acts at the centroid, but the section turns about its shear centre. Where they are apart, bending
+    twists it and twisting bends it, so it buckles below either load.
     """
     F_e = (F_es + F_ez) / (2 * H) * (1 - sqrt(1 - 4 * H * F_es * F_ez / (F_es + F_ez) ** 2))
     return F_e

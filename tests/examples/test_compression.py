@@ -17,6 +17,8 @@ from steelcalc.examples.compression.curves import (
     ntc_curve,
     ntc_other_curve,
 )
+from steelcalc.examples.compression.lightest_column import column_shapes
+from steelcalc.exercises.problem import problem
 from steelcalc.mechanics import torsional_buckling as torsion
 from steelcalc.mechanics.buckling import euler_stress
 from steelcalc.units import cm, kN, ksc, si, to
@@ -107,6 +109,9 @@ def test_coupled_buckling_is_the_least_eigenvalue(loads, x_0, y_0):
     [
         ("debuen-2-3", {"t_w": "0.4 cm"}, OutOfScope, "Q method"),
         ("debuen-2-1", {"t": "5 cm"}, InputError, "stocky"),
+        ("crooked-column", {"P": "143 tf"}, OutOfScope, "buckling load"),
+        ("secant-formula", {"P": "143 tf"}, OutOfScope, "buckling load"),
+        ("design-column", {"shape": "W18x50"}, InputError, "W14"),
         ("course-m-06", {"b": "40 cm"}, InputError, "do not fit"),
         ("cirsoc-10", {"t_box": "80 mm"}, InputError, "fill"),
     ],
@@ -146,7 +151,30 @@ def test_slender_plates_weaken_the_rolled_shape_and_the_tube_too():
         ("column-curves", {}, "f_c_LRFD", "kgf/cm^2", 1536),
         ("course-m-05", {"L": "9 m"}, "phi_P_n", "tf", 43.9),
         ("course-m-05", {"K": 0.5}, "phi_P_n", "tf", 183.3),
-        ("course-m-05", {"r_y": "10 cm"}, "phi_P_n", "tf", 183.3),
+        ("course-m-05", {}, "phi_P_n", "tf", 133.2),
+        ("course-m-05", {"L": "1 mm"}, "phi_P_n", "tf", 204),
+        ("euler-column", {"delta": "4 cm"}, "P_e", "tf", 99.1),
+        ("euler-column", {"L": "3 m"}, "P_e", "tf", 396.4),
+        ("effective-length", {"ends": "pinned-pinned"}, "P_e", "tf", 99.1),
+        ("effective-length", {"ends": "fixed-fixed"}, "P_e", "tf", 396.4),
+        ("effective-length", {"ends": "fixed-free", "L": "3 m"}, "P_e", "tf", 99.1),
+        ("one-column-curve", {"KL_over_r": 150}, "F_cr", "kgf/cm^2", 784),
+        ("one-column-curve", {"KL_over_r": 150, "F_y": "3515 kg/cm2"}, "F_cr", "kgf/cm^2", 784),
+        ("residual-stress", {"load_share": 0.7}, "tau", "", 1),
+        ("residual-stress", {"load_share": 0.71}, "tau", "", 0.983),
+        ("residual-stress", {"load_share": 0.85}, "tau", "", 0.707),
+        ("residual-stress", {"load_share": 0.85}, "eta_y", "", 0.3536),
+        ("crooked-column", {"P": "71 tf"}, "k_sine", "", 1.99),
+        ("crooked-column", {}, "P_1", "tf", 101.3),
+        ("crooked-column", {}, "P_e", "tf", 142.7),
+        ("crooked-column", {"n": 2000}, "P_1", "tf", 114),
+        ("secant-formula", {"P": "71 tf"}, "k_sec", "", 2.239),
+        ("secant-formula", {"P": "71 tf"}, "k_sine", "", 1.99),
+        ("secant-formula", {"P": "71 tf", "e": "2 cm"}, "k_sec", "", 2.239),
+        ("equivalent-load", {"e": "9.63 cm"}, "P_eq", "tf", 60),
+        ("equivalent-load", {}, "P_full", "tf", 128),
+        ("equivalent-load", {"KL": "7 m"}, "P_full", "tf", 115.3),
+        ("equivalent-load", {"KL": "7 m"}, "P_quick", "tf", 153.5),
         ("debuen-2-4", {"L": "8 m"}, "R_rolled_A36_1", "tf", 43.7),
         ("debuen-2-4", {"L": "8 m"}, "R_rolled_G50_1", "tf", 45.9),
         ("debuen-2-4", {"L": "8 m"}, "R_rolled_A36_4", "tf", 80.7),
@@ -202,3 +230,37 @@ def test_prompts_about_comparisons():
     sheets = {feet: solve("gonzalez-w10-table", KL_2_ft=feet) for feet in (13.5, 14, 19, 19.5, 27, 27.5)}
     assert sheets[27]["P_2"] < sheets[27]["P_2_hs"] and sheets[27.5]["P_2"] == sheets[27.5]["P_2_hs"]
     assert sheets[13.5]["P_2"] > 300 > sheets[14]["P_2"] and sheets[19]["P_2_hs"] > 300 > sheets[19.5]["P_2_hs"]
+
+
+def test_a_real_column_is_furthest_below_a_perfect_one_where_the_limits_cross():
+    sheets = {s: solve("one-column-curve", KL_over_r=s) for s in (40, 88, 89, 90, 160)}
+    shares = {s: sheet["F_cr"] / sheet["F_ideal"] for s, sheet in sheets.items()}
+    assert min(shares, key=shares.get) == 89 and round(shares[89], 2) == 0.66
+
+
+def test_the_lessons_say_when_the_bar_buckles_and_when_it_has_yielded():
+    assert "springs" in solve("euler-column", P="99 tf").remarks[0]
+    assert "buckles" in solve("euler-column", P="100 tf").remarks[0]
+    assert solve("crooked-column", P="102 tf").remarks and not solve("crooked-column", P="101 tf").remarks
+
+
+@pytest.mark.parametrize(
+    ("id", "inputs"),
+    [("crooked-column", {"P": "70 tf", "n": 750}), ("secant-formula", {"P": "50 tf", "e": "2 cm"})],
+)
+def test_the_worst_values_of_an_elastic_exercise_do_not_yield(id, inputs):
+    sheet = solve(id, L="6 m", **inputs)
+    assert sheet["sigma_max"] < sheet["F_y"]
+
+
+def test_the_amplified_equivalent_load_is_the_interaction_equation():
+    s = solve("equivalent-load")
+    f_a, f_b = s["P"] / s["A"], s["M"] / s["S_x"]
+    ratio = f_a / s["F_a"] + s["C_m"] * f_b / ((1 - f_a / s["F_e_prime"]) * s["F_b"])
+    assert s["P_full"] / s["P_a"] == pytest.approx(ratio)
+
+
+def test_no_shape_lighter_than_the_answer_of_the_design_problem_passes():
+    task, shapes = problem("design-column", 7), column_shapes()
+    lighter = shapes[: shapes.index(task.answer("shape"))]
+    assert lighter and not any(solve("design-column", **task.inputs, shape=name).ok for name in lighter)

@@ -133,3 +133,9 @@ def test_prompts_of_the_examples():
     assert gain("debuen-2-7", "R_c_aisi", "L", "2 m", "0.5 m") == 6
     assert [gain("debuen-2-8", R, "F_y", "2530 ksc", "4220 ksc") for R in ("R_c_ntc", "R_c_aisi")] == [0, 16]
     assert says("twisting", "debuen-2-8", K_y=0.75) and not says("twisting", "debuen-2-8", K_y=0.8)
+
+
+def test_prompts_of_the_rippling_plate():
+    long, short, free = (solve("plate-ripple", **inputs) for inputs in ({}, {"a": "80 cm"}, {"edges": "one free"}))
+    assert [(each["n"], round(each.value("F_el", "kgf/cm^2"))) for each in (long, short)] == [(4, 1152), (2, 1152)]
+    assert round(free["k"], 2) == 0.49 and round(long["F_el"] / free["F_el"]) == 8

@@ -13,7 +13,11 @@ max_slenderness = 200
 
 @formula(AISC_ASD, "E2")
 def transition_slenderness(E: Stress, F_y: Stress) -> float:
-    """Slenderness that separates inelastic from elastic buckling."""
+    """Slenderness that separates inelastic from elastic buckling.
+
+    Why: Residual stresses are taken as half of F_y. So a column stays elastic only while Euler's stress is below the
+    other half.
+    """
     C_c = sqrt(2 * pi**2 * E / F_y)
     return C_c
 

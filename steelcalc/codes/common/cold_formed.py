@@ -22,7 +22,11 @@ def plate_slenderness(k: float, b: Length, t: Length, f: Stress, E: Stress) -> f
 
 @formula
 def effective_share(lambda_p: float) -> float:
-    """Share of the width that is effective."""
+    """Share of the width that is effective.
+
+    Why: After a plate ripples, the strips beside its held edges go on taking load. Theory gives 1 / lambda_p of the
+    width; the 0.22 comes from tests of real plates.
+    """
     if lambda_p <= 0.673:
         rho = 1.0
     else:

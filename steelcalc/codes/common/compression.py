@@ -8,7 +8,11 @@ from steelcalc.units import Area, Force, Inertia, Length, Stress
 
 @formula
 def slenderness_parameter(KL_over_r: float, F_y: Stress, E: Stress) -> float:
-    """Slenderness parameter."""
+    """Slenderness parameter.
+
+    Why: Its square is F_y over Euler's stress. So one curve serves every steel, and 1 is where yielding and elastic
+    buckling would coincide.
+    """
     lambda_c = KL_over_r / pi * sqrt(F_y / E)
     return lambda_c
 
@@ -18,6 +22,9 @@ def critical_stress(lambda_c: float, F_y: Stress) -> Stress:
     """Critical stress.
 
     The code's constants are rounded, so the stress steps down by 0.04 % where the elastic branch starts.
+
+    Why: A stocky column loses stiffness as residual stresses make parts of it yield. A slender one stays elastic, and
+    the 0.877 allows for its crookedness.
     """
     if lambda_c <= 1.5:
         F_cr = 0.658 ** (lambda_c**2) * F_y
@@ -28,7 +35,11 @@ def critical_stress(lambda_c: float, F_y: Stress) -> Stress:
 
 @formula
 def slender_critical_stress(lambda_c: float, F_y: Stress, Q: float) -> Stress:
-    """Critical stress, allowing for local buckling."""
+    """Critical stress, allowing for local buckling.
+
+    Why: The plates give way at Q F_y, so the curve starts from there. A very slender column buckles before its plates
+    do, and Q drops out.
+    """
     if lambda_c * sqrt(Q) <= 1.5:
         F_cr = Q * 0.658 ** (Q * lambda_c**2) * F_y
     else:

@@ -17,7 +17,11 @@ slenderness_parameter = common.slenderness_parameter.citing(NTC_1995, "3.2.2")
 
 @formula(NTC_1995, "3.2.2")
 def nominal_stress(lambda_c: float, F_y: Stress, n: float) -> Stress:
-    """Buckling stress of an H, I or box column, on the curve with exponent n."""
+    """Buckling stress of an H, I or box column, on the curve with exponent n.
+
+    Why: The formula passes smoothly from F_y to Euler's stress. The lower n is, the more it sags between them, as a
+    column with worse residual stresses does.
+    """
     F_n = min(F_y / (1 + lambda_c ** (2 * n) - 0.15 ** (2 * n)) ** (1 / n), F_y)
     return F_n
 

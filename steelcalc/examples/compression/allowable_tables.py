@@ -1,12 +1,14 @@
 """gonzalez-fa-table and gonzalez-w10-table: two tables of an allowable-stress manual, rebuilt from their formula."""
 
-from steelcalc.calc import Sheet, assume, calculation, heading, note, sqrt, suffix, unchecked
+from steelcalc.calc import Sheet, assume, calculation, heading, note, record, sqrt, suffix, unchecked
 from steelcalc.codes.aisc_asd_1989 import compression as asd
 from steelcalc.examples.compression.curves import asd_curve, flag_slender
+from steelcalc.examples.compression.shapes import stocky_plates
 from steelcalc.examples.compression.sketches import any_h_section
 from steelcalc.figures import Drawing, Sketch, spread
 from steelcalc.figures.palette import INK, SERIES
-from steelcalc.i18n import _
+from steelcalc.i18n import N_, _
+from steelcalc.sections.section import Section
 from steelcalc.units import Area, Length, Stress, ft, inch, kip, ksi, psi
 
 
@@ -80,34 +82,35 @@ def solve_loads(
     unchecked(_("Local buckling"))
     unchecked(_("Torsional buckling"))
 
-    heading(_("The data, with their units"))
-    F_y = F_y_ksi * ksi  # Yield stress
-    F_y_hs = F_y_hs_ksi * ksi  # Yield stress of the stronger steel
-    E = E_ksi * ksi  # Modulus of elasticity
-    A = A_in2 * inch**2  # Area
+    heading(_("The data, and the slenderness"))
+    _F_y = record("F_y", F_y_ksi * ksi, N_("Yield stress"))
+    _F_y_hs = record("F_y_hs", F_y_hs_ksi * ksi, N_("Yield stress of the stronger steel"))
+    _E = record("E", E_ksi * ksi, N_("Modulus of elasticity"))
+    _A = record("A", A_in2 * inch**2, N_("Area"))
     _ratios: list[float] = [0]
     for _place, _feet in enumerate((KL_1_ft, KL_2_ft, KL_3_ft), 1):
+        _KL = _feet * ft
         with suffix(_place):
-            KL_r = _feet * ft / r_y  # Slenderness ratio
+            KL_r = _KL / r_y  # Slenderness ratio
         _ratios.append(KL_r)
     flag_slender(*_ratios)
 
     heading(_("The milder steel"))
-    C_c = asd.transition_slenderness(E, F_y)
-    _stresses = load_column("", _ratios, C_c, F_y, E, A)
+    C_c = asd.transition_slenderness(_E, _F_y)
+    _stresses = load_column("", _ratios, C_c, _F_y, _E, _A)
 
     heading(_("The stronger steel"))
-    C_c_hs = asd.transition_slenderness(E, F_y_hs)
-    _stronger = load_column("_hs", _ratios, C_c_hs, F_y_hs, E, A)
+    C_c_hs = asd.transition_slenderness(_E, _F_y_hs)
+    _stronger = load_column("_hs", _ratios, C_c_hs, _F_y_hs, _E, _A)
 
     heading(_("The two steels at the second length"))
-    P_a = asd.allowable_load(_stresses[2], A)
-    P_a_hs = asd.allowable_load(_stronger[2], A)
+    P_a = asd.allowable_load(_stresses[2], _A)
+    P_a_hs = asd.allowable_load(_stronger[2], _A)
 
     heading(_("The foot of the table"))
-    F_a0_psi = _stresses[0] / psi  # Allowable stress at no length, in psi
+    record("F_a0_psi", _stresses[0] / psi, N_("Allowable stress at no length, in psi"))
     rx_ry = sqrt(I_x_in4 / I_y_in4)  # Ratio of the radii of gyration
-    F_e_1 = asd.allowable_euler_stress(1, E)  # Numerator of the elastic branch
+    F_e_1 = asd.allowable_euler_stress(1, _E)  # Numerator of the elastic branch
     a_x = F_e_1 / ksi * I_x_in4 / 10**6  # Allowable Euler load times (KL)², in millions of kip·in²
     a_y = F_e_1 / ksi * I_y_in4 / 10**6  # Allowable Euler load times (KL)², in millions of kip·in²
 
@@ -136,9 +139,9 @@ def _row_of_columns(view: Sketch, columns: dict[str, float]) -> None:
     for place, (label, size) in enumerate(columns.items()):
         foot, head = (0.85 * place, 0), (0.85 * place, size / tallest)
         view.line([foot, head], INK, 3)
-        view.support(foot)
+        view.force(foot, (0, 18), pushing=True)
         view.force(head, (0, -18), pushing=True)
-        view.label(foot, label, (0, -16))
+        view.label(foot, label, (0, -22))
 
 
 def sketch_stresses(sheet: Sheet) -> Drawing:
@@ -156,3 +159,10 @@ def sketch_loads(sheet: Sheet) -> Drawing:
     _row_of_columns(view, {f"{view.named(KL)} ft": KL for KL in lengths})
     any_h_section(drawing.sketch((0.62, 0, 0.38, 1)), sheet, "r_y")
     return drawing
+
+
+def in_inches(s: Section) -> dict[str, float] | None:
+    """A column shape's properties, as the manual lists them."""
+    if stocky_plates(s) is None:
+        return None
+    return {"A_in2": s.A / inch**2, "I_x_in4": s.I_x / inch**4, "I_y_in4": s.I_y / inch**4}

@@ -8,6 +8,7 @@ from steelcalc.codes.ntc_1995 import slender as ntc_plates
 from steelcalc.examples.compression.curves import flag_slender
 from steelcalc.examples.compression.sketches import column_and_section
 from steelcalc.examples.premises import tabulated
+from steelcalc.examples.tension.gussets import equal_legs as equal_legs
 from steelcalc.figures import Drawing, Sketch, section, spread
 from steelcalc.figures.column import governing_bands
 from steelcalc.figures.palette import MUTED

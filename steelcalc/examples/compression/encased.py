@@ -21,6 +21,7 @@ from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.codes.ntc_1995 import composite as ntc_composite
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve, ntc_curve
+from steelcalc.examples.compression.shapes import stocky_plates as stocky_plates
 from steelcalc.examples.compression.sketches import column_and_section
 from steelcalc.examples.premises import tabulated
 from steelcalc.figures import Drawing, Sketch, section, spread

@@ -4,6 +4,7 @@ from steelcalc.calc import Sheet, calculation, heading, suffix, table, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.codes.ntc_1995 import compression as ntc
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve, ntc_curve
+from steelcalc.examples.compression.shapes import stocky_plates as stocky_plates
 from steelcalc.examples.compression.sketches import any_h_section
 from steelcalc.figures import Drawing, given_part, spread
 from steelcalc.figures.column import buckled_column
@@ -91,7 +92,5 @@ def sketch(sheet: Sheet) -> Drawing | None:
         buckled_column(view, ends, (0.55 * place, 0))
         view.label((0.55 * place, 0), view.named(sheet[f"K_{place + 1}"]), (0, -14), size=9)
     view.dim((0, 0), (0, 1), 26, sheet["L"])
-    beside = drawing.sketch((0.62, 0, 0.38, 1))
-    with beside.given():
-        any_h_section(beside, sheet, "A_t r_x r_y")
+    any_h_section(drawing.sketch((0.62, 0, 0.38, 1)), sheet, "A_t r_x r_y")
     return given_part(drawing, sheet)

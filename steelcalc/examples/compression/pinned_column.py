@@ -3,6 +3,7 @@
 from steelcalc.calc import Sheet, assume, calculation, ceil, heading, limit_state, suffix, unchecked
 from steelcalc.codes.aisc_lrfd_1993 import compression as lrfd
 from steelcalc.examples.compression.curves import flag_slender, lrfd_curve
+from steelcalc.examples.compression.shapes import stocky_plates as stocky_plates
 from steelcalc.examples.compression.sketches import any_h_section, column_and_section
 from steelcalc.figures import Drawing, spread
 from steelcalc.i18n import _
