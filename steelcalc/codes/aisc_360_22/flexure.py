@@ -1,8 +1,8 @@
 """F2, F3 and F6: I shapes and channels with compact webs, bent about either axis."""
 
-from steelcalc.calc import calculation, formula, heading, in_scope, note, pi, sqrt
+from steelcalc.calc import calculation, formula, heading, in_scope, note, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
-from steelcalc.codes.common import flexure, flexure_lateral, flexure_local
+from steelcalc.codes.common import flexure, flexure_lateral, flexure_local, flexure_shapes
 from steelcalc.i18n import _
 from steelcalc.sections.section import Section
 from steelcalc.units import Inertia, Length, Modulus, Moment, Stress, Warping
@@ -126,7 +126,7 @@ def channel_torsion_ratio(J: Inertia, S_x: Modulus, d: Length, t_f: Length, I_y:
 @formula(AISC_360, "F2-6")
 def limiting_length(r_ts: Length, j: float, F_L: Stress) -> Length:
     """Unbraced length beyond which buckling is elastic."""
-    L_r = 1.95 * r_ts * E / F_L * sqrt(j + sqrt(j**2 + 6.76 * (F_L / E) ** 2))
+    L_r = flexure_shapes.limiting_length(r_ts, j, F_L, E)
     return L_r
 
 
@@ -144,8 +144,7 @@ def inelastic_length(r_ts: Length, j: float, F_y: Stress) -> Length:
 @formula(AISC_360, "F2-3, F2-4")
 def elastic_moment(L_b: Length, r_ts: Length, j: float, S_x: Modulus, C_b: float) -> Moment:
     """Elastic lateral-torsional buckling moment."""
-    F_cr = C_b * pi**2 * E / (L_b / r_ts) ** 2 * sqrt(1 + 0.078 * j * (L_b / r_ts) ** 2)
-    M_cr = F_cr * S_x
+    M_cr = flexure_shapes.elastic_moment(L_b, r_ts, j, S_x, C_b, E)
     return M_cr
 
 

@@ -2,17 +2,18 @@
 
 from typing import Literal
 
-from steelcalc.calc import calculation, cos, formula, heading, note, sin, sqrt
+from steelcalc.calc import calculation, formula, heading, note, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
 from steelcalc.codes.common import flexure_local, flexure_shapes
 from steelcalc.codes.common.members.geometry import AngleAxes, angle_axes
 from steelcalc.i18n import _
 from steelcalc.sections.section import Section
-from steelcalc.units import Angle, Area, Length, Modulus, Moment, Stress, deg, rad
+from steelcalc.units import Area, Length, Modulus, Moment, Stress, deg, rad
 
 Leg = Literal["long", "short"]
 
 lateral_moment = flexure_shapes.angle_lateral_moment.citing(AISC_360, "F10-2, F10-3")
+resolved_moment = flexure_shapes.resolved_moment.citing(AISC_360, "H2-1")
 _yield_moment = flexure_local.yield_moment.citing(AISC_360, "F10")
 
 
@@ -56,13 +57,6 @@ def leg_axis_elastic_moment(L_b: Length, b: Length, t: Length, C_b: float, tip_c
     else:
         M_cr = M_0 * (B + 1)
     return M_cr
-
-
-@formula(AISC_360, "H2-1")
-def resolved_moment(M_nw: Moment, M_nz: Moment, theta: Angle) -> Moment:
-    """Nominal moment about the axis of a leg, whose two principal parts together use the whole strength."""
-    M_n = 1 / (cos(theta) / M_nw + sin(theta) / M_nz)
-    return M_n
 
 
 @calculation

@@ -11,6 +11,7 @@ from steelcalc.units import Inertia, Length, Modulus, Moment, Stress
 
 unequal_web_limit = flexure_shapes.unequal_web_limit.citing(AISC_360, "Table B4.1b")
 web_share = flexure_shapes.web_share.citing(AISC_360, "F4-12, F13.2")
+plastic_length = flexure_shapes.flange_plastic_length.citing(AISC_360, "F4-7")
 girder_factor = flexure_shapes.girder_factor.citing(AISC_360, "F5-6")
 _yield_moment = flexure_local.yield_moment.citing(AISC_360, "F4")
 _limiting_moment = flexure_local.limiting_moment.citing(AISC_360, "F4-2, F4-13")
@@ -83,13 +84,6 @@ def flange_radius(b_fc: Length, a_w: float) -> Length:
     return r_t
 
 
-@formula(AISC_360, "F4-7")
-def plastic_length(r_t: Length, F_y: Stress) -> Length:
-    """Longest unbraced length with no lateral buckling."""
-    L_p = 1.1 * r_t * sqrt(E / F_y)
-    return L_p
-
-
 @formula(AISC_360, "F4-5")
 def torsion_ratio(J: Inertia, S_xc: Modulus, d: Length, t_fc: Length, t_ft: Length, rho_yc: float) -> float:
     """Torsional term, which a small compression flange may not count on."""
@@ -157,7 +151,7 @@ def moment(s: Section, side: Compressed, F_y: Stress, L_b: Length, C_b: float, a
     lambda_f = flexure.flange_slenderness(f.b_fc, f.t_fc)
     h_over_t_w = flexure.web_slenderness(s.h, s.t_w)
     r_t = flange_radius(f.b_fc, a_w)
-    L_p = plastic_length(r_t, F_y)
+    L_p = plastic_length(r_t, F_y, E)
     if lambda_w > lambda_rw:
         F_L = 0.7 * F_y  # Stress in the compression flange at which buckling stops being elastic
         lambda_pf, lambda_rf = flexure.flange_limits_of(s, F_y, F_L, h_over_t_w)

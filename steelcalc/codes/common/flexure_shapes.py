@@ -1,8 +1,8 @@
 """Equations of bending that AISC 360 and the codes that follow it share, for shapes other than a rolled I."""
 
-from steelcalc.calc import formula, in_scope, sqrt
+from steelcalc.calc import cos, formula, in_scope, pi, sin, sqrt
 from steelcalc.i18n import _
-from steelcalc.units import Length, Modulus, Moment, Stress
+from steelcalc.units import Angle, Length, Modulus, Moment, Stress
 
 
 @formula
@@ -36,6 +36,28 @@ def web_share(h_c: Length, t_w: Length, b_fc: Length, t_fc: Length) -> float:
 
 
 @formula
+def flange_plastic_length(r_t: Length, F_y: Stress, E: Stress) -> Length:
+    """Longest unbraced length with no lateral buckling."""
+    L_p = 1.1 * r_t * sqrt(E / F_y)
+    return L_p
+
+
+@formula
+def limiting_length(r_t: Length, j: float, F_L: Stress, E: Stress) -> Length:
+    """Unbraced length beyond which buckling is elastic."""
+    L_r = 1.95 * r_t * E / F_L * sqrt(j + sqrt(j**2 + 6.76 * (F_L / E) ** 2))
+    return L_r
+
+
+@formula
+def elastic_moment(L_b: Length, r_t: Length, j: float, S_x: Modulus, C_b: float, E: Stress) -> Moment:
+    """Elastic lateral-torsional buckling moment."""
+    F_cr = C_b * pi**2 * E / (L_b / r_t) ** 2 * sqrt(1 + 0.078 * j * (L_b / r_t) ** 2)
+    M_cr = F_cr * S_x
+    return M_cr
+
+
+@formula
 def girder_factor(a_w: float, lambda_w: float, F_y: Stress, E: Stress) -> float:
     """Reduction for a slender web.
 
@@ -66,6 +88,13 @@ def angle_lateral_moment(M_y: Moment, M_cr: Moment) -> Moment:
     else:
         M_ltb = (0.92 - 0.17 * M_cr / M_y) * M_cr
     return M_ltb
+
+
+@formula
+def resolved_moment(M_nw: Moment, M_nz: Moment, theta: Angle) -> Moment:
+    """Nominal moment about the axis of a leg, whose two principal parts together use the whole strength."""
+    M_n = 1 / (cos(theta) / M_nw + sin(theta) / M_nz)
+    return M_n
 
 
 @formula
