@@ -15,7 +15,7 @@ yield_moment = flexure_local.yield_moment.citing(CIRSOC_2018, "F.10.2")
 lateral_moment = flexure_shapes.angle_lateral_moment.citing(CIRSOC_2018, "F.10.2, F.10.3")
 tip_compressed_elastic_moment = draft.elastic_moment.citing(CIRSOC_2018, "F.10.6a")
 resolved_moment = flexure_shapes.resolved_moment.citing(CIRSOC_2018, "H.2.1")
-_leg_buckling = draft.restrained_leg_buckling.citing(CIRSOC_2018, "F.10.7* to F.10.9*")
+_leg_buckling = draft.restrained_leg_buckling.citing(CIRSOC_2018, "F.10.7*–F.10.9*")
 
 
 @formula(CIRSOC_2018, "F.10.4")

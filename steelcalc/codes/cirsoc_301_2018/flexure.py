@@ -9,11 +9,11 @@ from steelcalc.codes.cirsoc_301_el import flexure_lateral as draft_lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as draft_local
 from steelcalc.codes.common import flexure, flexure_lateral, flexure_local
 from steelcalc.codes.common.members import shared
-from steelcalc.i18n import _
+from steelcalc.i18n import N_, _
 from steelcalc.sections.section import Section
 from steelcalc.units import Length, Modulus, Moment, MPa, Stress
 
-TABLE = "Table B.4.1b"
+TABLE = N_("Table B.4.1b")
 F_R_ROLLED, F_R_WELDED = 69 * MPa, 114 * MPa
 
 bending_strength = flexure.bending_strength.citing(CIRSOC_2018, "F.1")

@@ -68,7 +68,7 @@ def live_with_wind(D: Any, L: Any, U_roof: Any, W: Any) -> Any:
     return U
 
 
-@formula(CIRSOC_2018, "B.2.8 to B.2.10")
+@formula(CIRSOC_2018, "B.2.8–B.2.10")
 def service_load(D: Any, L_i: Any, W: Any, T: Any) -> Any:
     """Greatest service combination.
 

@@ -40,7 +40,7 @@ tension = covers(CODE, "D.2", *SHAPES)(partial(shared.tension.citing(CODE, "D.2"
 compression = covers(CODE, "E.1", *SHAPES)(columns.strength.citing(CODE, "E.1"))
 major = covers(CODE, "F.1", *SHAPES, L_b=_BUCKLE_SIDEWAYS, P_u=("angle",))(beams.major.citing(CODE, "F.1"))
 minor = covers(
-    CODE, "F.6 to F.11", *(shape for shape in SHAPES if shape != "double-channel"), L_b=("angle", "box"),
+    CODE, "F.6–F.11", *(shape for shape in SHAPES if shape != "double-channel"), L_b=("angle", "box"),
     P_u=("angle",), load_height=("box",),
 )(beams.minor.citing(CODE, "F.1"))  # fmt: skip
 holed_flange = covers(CODE, "F.13.1", "I", "welded-I", "channel")(beams.holed_flange.citing(CODE, "F.13.1"))

@@ -39,7 +39,7 @@ def slender_flange_moment(lambda_f: float, S_xc: Modulus) -> Moment:
     return M_lb
 
 
-@formula(CIRSOC_2018, "F.9.8 to F.9.11")
+@formula(CIRSOC_2018, "F.9.8–F.9.11")
 def stem_moment(d_over_t: float, F_y: Stress, S_x: Modulus) -> Moment:
     """Moment that a compressed stem allows."""
     if d_over_t <= 0.84 * sqrt(E / F_y):

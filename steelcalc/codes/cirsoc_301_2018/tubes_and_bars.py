@@ -37,7 +37,7 @@ def compact_side_limit(F_y: Stress) -> float:
     return lambda_pw
 
 
-@formula(CIRSOC_2018, "F.7.6 to F.7.10")
+@formula(CIRSOC_2018, "F.7.6–F.7.10")
 def box_lengths(r_y: Length, J: Inertia, A: Area, M_p: Moment, M_r: Moment, top_loaded: bool) -> tuple[Length, Length]:
     """Unbraced lengths at each end of the inelastic range."""
     if top_loaded:
