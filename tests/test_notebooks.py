@@ -62,6 +62,13 @@ def test_a_stored_notebook_reads_with_no_kernel(path):
         assert all((path.parent / link).exists() for link in re.findall(r"\]\(([^)#]+\.ipynb)", cell.source))
 
 
+@pytest.mark.parametrize("path", shipped_notebooks(), ids=lambda path: path.relative_to(NOTEBOOKS).as_posix())
+def test_a_panel_or_an_exercise_can_run_alone_in_its_notebooks_language(path):
+    shown = [cell.source for cell in cells(path, "code") if re.search(r"steelcalc\.exercise\(|\.panel\(", cell.source)]
+    assert [source for source in shown if "import steelcalc\n" not in source] == []
+    assert path.parent.name != "es" or nbformat.read(path, 4).metadata.steelcalc.language == "es"
+
+
 def test_a_wrong_number_in_a_panel_fails_nbval(tmp_path):
     path = tmp_path / "one.ipynb"
     source = 'import steelcalc\n\nsteelcalc.example("cirsoc-01").panel()'

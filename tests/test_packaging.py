@@ -34,6 +34,8 @@ def test_the_wheel_carries_its_data_notebooks_and_translations(tmp_path):
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path / "site")
+    assert list((tmp_path / "site").glob("*.data/data/share/jupyter/labextensions/steelcalc/static/remoteEntry.js"))
+    assert (tmp_path / "site/steelcalc/labextensions/steelcalc/package.json").exists()
 
     def run(*words):
         environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site"), "PYTHONIOENCODING": "utf-8"}

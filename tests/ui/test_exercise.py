@@ -1,12 +1,16 @@
 """Exercises, driven as their controls and as programs drive them."""
 
+import shutil
+
 import pytest
 
 import steelcalc
 from steelcalc.exercises.problem import exercise_ids, problem
 from steelcalc.exercises.saved import mark_record
+from steelcalc.report.notebook import notebook_document
 from steelcalc.views import html
 from steelcalc.views.state import EXERCISE_MIME, read_record
+from steelcalc.workbook import registry
 
 
 def right(exercise, name):
@@ -57,3 +61,18 @@ def test_every_exercise_shows_its_problem_and_leaves_a_record_that_earns_its_mar
     exercise.show_solution()
     assert "sc-verdict" in exercise.help.children[0].value
     exercise.close()
+
+
+def test_a_users_own_example_is_reported_from_its_record_where_it_is_not_loaded(tmp_path, monkeypatch):
+    monkeypatch.setattr(registry, "_added", {})
+    own = steelcalc.load_example(shutil.copy(steelcalc.example("debuen-1-1").path, tmp_path / "own.toml"))
+    panel, exercise = own.panel(), steelcalc.exercise("own", seed=7)
+    panel.change({"b": "16 cm"})
+    exercise.check(A_n="12.34")
+    monkeypatch.setattr(registry, "_added", {})
+    outputs = [
+        {"output_type": "display_data", "data": {each.mime: each.state}} for each in (panel.memory, exercise.memory)
+    ]
+    notebook = {"cells": [{"cell_type": "code", "source": "", "outputs": [output]} for output in outputs]}
+    page = notebook_document(notebook, "a.ipynb", None, warn=[].append).render("html").decode()
+    assert "84.26" in page and "12.34" in page

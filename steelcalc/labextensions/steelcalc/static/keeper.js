@@ -1,7 +1,7 @@
 // Keeps one notebook's panels and exercises awake while it has a kernel, and readable while it has none.
 
 import { call } from "./kernel.js";
-import { asleep, bringBack, keepCopies, pairsOf, showTrusted, storeQuietly, WIDGET } from "./outputs.js";
+import { asleep, bringBack, keepCopies, pairsOf, saveAsleep, showTrusted, WIDGET } from "./outputs.js";
 
 /** The path that each kernel was last told that it serves. Two notebooks may share a kernel. @type {Map<string, string>} */
 const served = new Map();
@@ -81,6 +81,7 @@ export class Keeper {
   #watch() {
     for (const cell of this.#cells().filter((each) => !this.#watched.has(each))) {
       this.#watched.add(cell);
+      saveAsleep(cell, (pair) => this.#stillOf(pair));
       cell.outputs.changed.connect(() => this.#tidySoon(cell));
       this.#tidySoon(cell);
     }
@@ -97,18 +98,21 @@ export class Keeper {
     });
   }
 
-  /** What is saved is always the sleeping form, which reads anywhere. The screen has it too if the widget is gone. */
+  /** The latest that Python has sent to stand for a pair's widget. */
+  #stillOf(/** @type {import("./outputs.js").Pair} */ { widget, record }) {
+    return Object.assign(this.#live.get(widget ?? "") ?? {}, record.metadata?.steelcalc);
+  }
+
+  /** A widget that is gone is never left on screen, where it would show an error. */
   #tidy(/** @type {any} */ cell) {
     for (const pair of pairsOf(cell)) {
-      const [widget, sent] = [pair.widget ?? "", pair.record.metadata?.steelcalc];
-      const still = this.#live.get(widget);
-      if (still) {
-        this.#stale[sent ? "delete" : "add"](widget);
-        storeQuietly(cell, pair.index, asleep(pair, Object.assign(still, sent)));
-      } else if (pair.widget !== undefined) {
-        for (const [place, output] of asleep(pair, sent ?? {}).entries()) cell.outputs.set(pair.index + place, output);
+      const [widget, still] = [pair.widget ?? "", this.#stillOf(pair)];
+      const live = this.#live.has(widget);
+      if (live) this.#stale[pair.record.metadata?.steelcalc ? "delete" : "add"](widget);
+      else if (pair.widget !== undefined) {
+        for (const [place, output] of asleep(pair, still).entries()) cell.outputs.set(pair.index + place, output);
       }
-      this.#due ||= !still || !this.#path;
+      this.#due ||= !live || !this.#path;
     }
     keepCopies(cell);
   }

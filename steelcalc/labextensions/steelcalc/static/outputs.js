@@ -15,15 +15,17 @@ function heldIn(/** @type {any} */ data) {
 }
 
 /** @returns {Pair[]} */
-export function pairsOf(/** @type {any} */ cell) {
-  /** @type {Output[]} */
-  const outputs = cell.outputs.toJSON();
+function pairsIn(/** @type {Output[]} */ outputs) {
   return outputs.flatMap((record, index) => {
     const [held, view] = [heldIn(record.data), outputs[index + 1]];
     return held && view?.data && !heldIn(view.data)
       ? [{ index, held, record, view, widget: view.data[WIDGET]?.model_id }]
       : [];
   });
+}
+
+export function pairsOf(/** @type {any} */ cell) {
+  return pairsIn(cell.outputs.toJSON());
 }
 
 /** @returns {Output} */
@@ -44,9 +46,18 @@ export function asleep({ record, view }, still) {
   ];
 }
 
-/** Change what would be saved, and leave the screen alone. */
-export function storeQuietly(/** @type {any} */ cell, /** @type {number} */ index, /** @type {Output[]} */ outputs) {
-  cell.sharedModel.updateOutputs(index, index + outputs.length, outputs, "silent-change");
+/**
+ * Have the cell saved, copied and moved in its sleeping form, which reads anywhere, and leave the screen alone.
+ * @param {any} cell
+ * @param {(pair: Pair) => Still} stillOf
+ */
+export function saveAsleep({ sharedModel }, stillOf) {
+  sharedModel.toJSON = () => {
+    const json = Object.getPrototypeOf(sharedModel).toJSON.call(sharedModel);
+    const outputs = [...json.outputs];
+    for (const pair of pairsIn(outputs)) outputs.splice(pair.index, 2, ...asleep(pair, stillOf(pair)));
+    return { ...json, outputs };
+  };
 }
 
 /** Show a view that our own call made. It alone is trusted: the cell's other outputs may be a stranger's. */
