@@ -32,7 +32,8 @@ class Meanings:
     """A name may serve several clauses in turn, so a worked value is known by its identity."""
 
     def __init__(self, sheet: Sheet) -> None:
-        self.sheet, self._worked = sheet, {}
+        self.sheet = sheet
+        self._worked: dict[int, tuple[Step, bool]] = {}
         for step in sheet.steps:
             results = [line.result for line in step.lines if isinstance(line, Equation)]
             self._worked |= {id(result): (step, result is results[-1]) for result in results}
