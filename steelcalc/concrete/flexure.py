@@ -36,7 +36,11 @@ def materials(f_c: Stress, f_y: Stress) -> Materials:
 
 @formula(NTC_CONCRETE, "2.1.2a")
 def least_ratio(f_c: Stress, f_y: Stress) -> float:
-    """Least steel ratio."""
+    """Least steel ratio.
+
+    Why: With less steel, the cracked section could be weaker than the uncracked one, and would break at its first
+    crack.
+    """
     p_min = 0.7 * sqrt(f_c / ksc) / (f_y / ksc)
     return p_min
 
@@ -57,7 +61,11 @@ def seismic_ratio(p_b: float) -> float:
 
 @formula(NTC_CONCRETE, "2.1.2d")
 def moment_strength(p: float, b: Length, d: Length, f_c2: Stress, f_y: Stress, F_R: float) -> Moment:
-    """Design moment strength."""
+    """Design moment strength.
+
+    Why: It is the pull of the bars times their lever arm. The compression block is q d deep, so that arm is d (1 − 0.5
+    q).
+    """
     q = p * f_y / f_c2
     M_R = F_R * b * d**2 * f_c2 * q * (1 - 0.5 * q)
     return M_R

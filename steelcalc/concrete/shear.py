@@ -75,7 +75,11 @@ def shear_limits(V_star: Force) -> tuple[Force, Force]:
 def stirrup_spacing(
     V_u: Force, V_CR: Force, V_lim: Force, A_v: Area, f_y: Stress, d: Length, s_cap: Length, F_R: float
 ) -> Length:
-    """Spacing of the stirrups."""
+    """Spacing of the stirrups.
+
+    Why: A crack at 45° crosses d/s stirrups, which carry what the concrete cannot. The limits make sure that every
+    crack meets one.
+    """
     if V_u <= V_CR:
         s = min(s_cap, d / 2)
     elif V_u <= V_lim:

@@ -8,7 +8,10 @@ from pytest import approx
 import steelcalc
 from steelcalc import OutOfScope
 from steelcalc.codes.aisc_lrfd_1993.interaction import interaction_ratio
+from steelcalc.exercises.problem import problem
+from steelcalc.sections.catalogue import section, section_names
 from steelcalc.units import tf
+from steelcalc.workbook.shapes import Shapes
 from tests.helpers import governs, solve
 
 END, MEMBER = "Interaction at the end", "Interaction along the member"
@@ -155,3 +158,47 @@ def test_the_frame_column_prompts():
     assert [each.ratio for each in (book, gravity, small)] == approx([0.37, 0.14, 0.72], abs=0.005)
     assert small.ok and small.value("M_uo", "tf*m") == approx(110, abs=0.5)
     assert [each.value("Delta_OH", "cm") for each in (book, small)] == approx([0.57, 1.34], abs=0.005)
+
+
+def test_the_bow_prompts():
+    sheet, heavy, bent = (solve("p-delta-member", **each) for each in ({}, {"P_u": "160 tf"}, {"M_nt": "16 tf*m"}))
+    assert [each.value("M_exact", "tf*m") - 8 for each in (sheet, heavy)] == approx([2.9, 8.2], abs=0.05)
+    assert (bent["B_1"], bent["delta"] / sheet["delta"]) == approx((sheet["B_1"], 2))
+    light = solve("p-delta-member", P_u="0.01 tf")
+    assert light["delta"] / light["delta_1"] == approx(1, abs=1e-3)
+
+
+def test_the_sway_prompts():
+    sheet, tall = solve("p-delta-storey"), solve("p-delta-storey", h="6 m")
+    assert solve("p-delta-storey", P_frame="0 tf", P_lean="200 tf")["B_2"] == approx(sheet["B_2"])
+    assert (sheet["B_2"], tall["B_2"]) == approx((1.30, 2.08), abs=0.005)
+    assert [each.value("M_u", "tf*m") for each in (sheet, tall)] == approx([7.8, 18.7], abs=0.05)
+    assert tall["M_u"] / tall["M_lt"] == approx(tall["B_2"])
+
+
+@pytest.mark.parametrize(("id", "name"), [("p-delta-member", "P_u"), ("p-delta-storey", "P_lean")])
+def test_past_the_buckling_load_a_lesson_fails_and_says_so(id, name):
+    sheet = solve(id, **{name: "900 tf"})
+    assert sheet.ok is False and "M_u" not in sheet and "Unstable" in sheet.figure().svg()
+
+
+def test_the_design_prompts():
+    sheet, deeper, uniform = (
+        solve("design-beam-column", **each) for each in ({}, {"shape": "W14x53"}, {"M_ratio": -1})
+    )
+    assert (sheet.ok, deeper.ok, uniform.ok) == (True, False, False)
+    assert deeper["F_cr"] < 0.85 * sheet["F_cr"] and uniform["B_1"] > 1 == approx(uniform["C_b"])
+
+
+def test_no_shape_lighter_than_the_designs_best_passes():
+    best = problem("design-beam-column", 7).sheet
+    lighter = [s.name for s in map(section, section_names("W")) if 0.7 < s.weight / best["w_0"] < 1]
+    assert lighter and not any(solve("design-beam-column", **best.inputs | {"shape": name}).ok for name in lighter)
+
+
+@pytest.mark.parametrize("id", ["gonzalez-1", "gonzalez-2", "gonzalez-3", "gonzalez-sap", "course-m-14", "cirsoc-18"])
+def test_the_catalogues_values_for_the_books_shape_give_the_books_result(id):
+    picker = next(each for each in steelcalc.example(id).presets if isinstance(each, Shapes))
+    values = dict(picker.offered())[picker.book]
+    sheet = solve(id, **{name: values[key] for key, name in picker.fills.items()})
+    assert sheet.ratio == approx(solve(id).ratio, rel=0.02)

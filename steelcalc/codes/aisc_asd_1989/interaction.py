@@ -104,7 +104,11 @@ _light_term = stress_ratio.citing(AISC_ASD, "H1-3")
 def yield_ratio(
     f_a: Stress, F_y: Stress, f_bx: Stress, F_bx: Stress, f_by: Stress | None = None, F_by: Stress | None = None
 ) -> float:
-    """Interaction at a braced end."""
+    """Interaction at a braced end.
+
+    Why: A held end neither buckles nor bows, so nothing is amplified. But it takes the whole moment, which C_m may have
+    reduced in the other check.
+    """
     if f_by is None or F_by is None:
         ratio = f_a / (0.6 * F_y) + f_bx / F_bx
     else:

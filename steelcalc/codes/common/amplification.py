@@ -26,6 +26,9 @@ def end_moment_factor(M_ratio: float) -> float:
     """Equivalent-moment factor of a braced column under end moments.
 
     ``M_ratio`` is positive in reverse curvature.
+
+    Why: The bow is greatest near the middle, but unequal end moments are greatest at an end. C_m gives the uniform
+    moment that would do the same harm.
     """
     require(abs(M_ratio) <= 1, _("The smaller end moment over the larger must lie between −1 and 1."))
     C_m = 0.6 - 0.4 * M_ratio
@@ -63,7 +66,11 @@ def is_stable(P_u: Force, P_e: Force, what: str) -> bool:
 
 @formula
 def member_curve(C_m: float, P_u: Force, P_e1: Force) -> float:
-    """Amplifier for the member's own curvature, before its lower limit."""
+    """Amplifier for the member's own curvature, before its lower limit.
+
+    Why: The load acts on the bow and adds a further bow, about P_u/P_e1 times as large, and so on. That series adds up
+    to 1/(1 − P_u/P_e1).
+    """
     in_scope(P_u < P_e1, _("the load reaches the buckling load, {P}."), P=P_e1)
     B_1_raw = C_m / (1 - P_u / P_e1)
     return B_1_raw
@@ -71,14 +78,21 @@ def member_curve(C_m: float, P_u: Force, P_e1: Force) -> float:
 
 @formula
 def member_amplifier(B_1_raw: float) -> float:
-    """Amplifier for the member's own curvature."""
+    """Amplifier for the member's own curvature.
+
+    Why: However little the middle bends, the end still carries its whole moment.
+    """
     B_1 = max(B_1_raw, 1)
     return B_1
 
 
 @formula
 def sway_amplifier(sum_P_u: Force, sum_P_e2: Force) -> float:
-    """Amplifier for the sway of the storey."""
+    """Amplifier for the sway of the storey.
+
+    Why: The floor makes all the columns sway together. So the whole storey's load gains a lever, and the whole storey's
+    stiffness resists it.
+    """
     in_scope(sum_P_u < sum_P_e2, _("the load reaches the buckling load, {P}."), P=sum_P_e2)
     B_2 = 1 / (1 - sum_P_u / sum_P_e2)
     return B_2

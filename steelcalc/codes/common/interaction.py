@@ -24,6 +24,9 @@ def interaction_ratio(ratio_P: float, ratio_M: float) -> float:
 
     Each ratio is a demand over its design strength; for two axes, ``ratio_M`` is the sum. The branches meet only
     where the result is 1.
+
+    Why: A small axial force fits in the web, which does little for bending, so it counts by half. A larger one takes
+    steel from the flanges, and the moment that is left falls almost in a straight line.
     """
     if ratio_P >= 0.2:
         ratio = ratio_P + 8 / 9 * ratio_M

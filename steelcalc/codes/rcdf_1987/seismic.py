@@ -34,7 +34,10 @@ def reduction_factor(T: Time, Q: float, T_a: Time) -> float:
 
 @formula(NTC_SEISMIC, "8.1")
 def reduced_coefficient(c: float, Q: float) -> float:
-    """Reduced seismic coefficient."""
+    """Reduced seismic coefficient.
+
+    Why: A frame that can yield without breaking need not stay elastic. Q is the credit that it gets for that ductility.
+    """
     c_s = c / Q
     return c_s
 
@@ -56,7 +59,11 @@ def weighted_heights(levels: Sequence[tuple[Force, Length]]) -> Moment:
 
 @formula(NTC_SEISMIC, "8.1")
 def level_force(V_0: Force, W: Force, h: Length, sum_Wh: Moment) -> Force:
-    """Lateral force at the level."""
+    """Lateral force at the level.
+
+    Why: Force is mass times acceleration, and in a building that sways as a whole the acceleration grows roughly with
+    height.
+    """
     F = V_0 * W * h / sum_Wh
     return F
 
@@ -71,7 +78,11 @@ def period(levels: Sequence[tuple[Force, Length]], sum_Fu: Moment) -> Time:
 
 @formula(NTC_SEISMIC, "8.6")
 def amplified_eccentricity(e_s: Length, b: Length, k_acc: float = 0.1) -> Length:
-    """Larger design eccentricity."""
+    """Larger design eccentricity.
+
+    Why: Shaking twists a building more than a steady push does, hence the 1.5. The share of the width covers masses and
+    stiffnesses that are not where the drawings put them.
+    """
     e_1 = 1.5 * e_s + k_acc * b
     return e_1
 
@@ -92,7 +103,10 @@ def both_components(V_dir: Force, V_tor: Force, V_orth: Force) -> Force:
 
 @formula(RCDF, "art. 207")
 def storey_drift(Q: float, V: Force, K: LineLoad) -> Length:
-    """Storey drift: Q undoes the reduction of the forces."""
+    """Storey drift: Q undoes the reduction of the forces.
+
+    Why: A frame that yields takes less force than an elastic one, but moves about as far.
+    """
     Delta = Q * V / K
     return Delta
 

@@ -11,6 +11,8 @@ from steelcalc.figures import Drawing, interaction
 from steelcalc.figures.drawing import Box
 from steelcalc.figures.palette import FAILURE, LOAD
 from steelcalc.i18n import _
+from steelcalc.sections.i_shape import flange_radius
+from steelcalc.sections.section import Section
 from steelcalc.units import Length, Quantity, Stress, cm, ksc, ksi
 
 IMCA_LEAST_C_M = 0.4
@@ -24,6 +26,16 @@ class Shape(NamedTuple):
     d_Af: float
     bf_2tf: float
     d_tw: float
+
+
+def table_values(s: Section) -> dict[str, Length | float]:
+    """What a ``Shape`` needs beyond the catalogue's properties."""
+    return {
+        "r_T": flange_radius(s.b_f, s.t_f, s.d - 2 * s.t_f, s.t_w),
+        "d_Af": flexure.depth_over_flange(s.d, s.b_f, s.t_f) * cm,
+        "bf_2tf": local.flange_slenderness(s.b_f, s.t_f),
+        "d_tw": local.web_slenderness(s.d, s.t_w),
+    }
 
 
 @calculation

@@ -13,6 +13,8 @@ from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
 from steelcalc.units import Area, Force, Length, Modulus, Moment, Stress
 
+table_values = allowable.table_values
+
 
 @calculation
 def check_column(

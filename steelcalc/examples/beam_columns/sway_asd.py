@@ -11,7 +11,13 @@ from steelcalc.figures.interaction import stacked_terms
 from steelcalc.i18n import _
 from steelcalc.mechanics.alignment import braced_factor, stiffness_ratio, sway_factor
 from steelcalc.mechanics.buckling import slenderness_ratio
-from steelcalc.units import Area, Force, Inertia, Length, Modulus, Moment, Stress
+from steelcalc.sections.section import Section
+from steelcalc.units import Area, Force, Inertia, Length, Modulus, Moment, Quantity, Stress
+
+
+def table_values(s: Section) -> dict[str, Quantity | float]:
+    """The program's model takes the same shape."""
+    return allowable.table_values(s) | {"S_x_sap": s.S_x, "r_y_sap": s.r_y, "A_v": s.d * s.t_w}
 
 
 @calculation

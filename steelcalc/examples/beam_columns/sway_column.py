@@ -7,7 +7,7 @@ from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.codes.cirsoc_301_el.loads import with_wind
 from steelcalc.examples.beam_columns.common import LEFT, diagram, i_section_stress
 from steelcalc.examples.beyond import draw_limit
-from steelcalc.examples.premises import tabulated
+from steelcalc.examples.premises import departures, tabulated
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
 from steelcalc.figures.palette import INK, MUTED
@@ -26,6 +26,8 @@ def solve(
     t_w: Length, S_x: Modulus, Z_x: Modulus, r_x: Length, I_y: Inertia, r_y: Length, J: Inertia, C_w: Warping,
 ) -> None:  # fmt: skip
     tabulated("A_g S_x Z_x r_x I_y r_y J C_w", "b_f t_f h_w t_w")
+    if departures("A_g r_x"):
+        assume(_("The length factors and the ratio of the columns' inertias stay those of the book's frame."))
     assume(_("The loads act at the level of the centroid."))
     assume(_("The supports and braces stop the section from twisting."))
     unchecked(_("Shear"))
