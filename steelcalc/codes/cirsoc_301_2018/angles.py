@@ -57,22 +57,19 @@ def _about_a_leg(s: Section, about_x: bool, tip_compressed: bool, F_y: Stress, L
     _S, _I, _back, _across, _along = (
         (s.S_x, s.I_x, s.y_bar, s.d, s.b_f) if about_x else (s.S_y, s.I_y, s.x_bar, s.b_f, s.d)
     )
-    if not L_b:
-        M_p = yielding_moment(_S, F_y)
-        S_c = _S if tip_compressed else _I / _back  # Elastic modulus to the compressed tip
-        M_lb = leg_moment(_across if tip_compressed else _along, s.t_w, S_c, F_y)
+    k_S = 0.8 if L_b else 1.0  # Share of the modulus that counts: an angle that is not braced also bends sideways
+    S_g = k_S * _S  # Elastic modulus that counts
+    S_c = S_g if tip_compressed else k_S * _I / _back  # Elastic modulus to the compressed tip
+    M_lb = leg_moment(_across if tip_compressed else _along, s.t_w, S_c, F_y)
+    if L_b:
+        M_y = yield_moment(F_y, S_g)
+        _elastic = tip_compressed_elastic_moment if tip_compressed else tip_pulled_elastic_moment
+        M_ob = _elastic(s.d, s.t_w, L_b, C_b, E)
+        M_ltb = lateral_moment(M_y, M_ob)
+        M_n = flexure.least_moment(M_ltb, M_lb)
+    else:
+        M_p = yielding_moment(S_g, F_y)
         M_n = flexure.least_moment(M_p, M_lb)
-        return M_n
-    S_c = 0.8 * _S  # Elastic modulus that counts: an angle that is not braced also bends sideways
-    M_y = yield_moment(F_y, S_c)
-    _elastic = tip_compressed_elastic_moment if tip_compressed else tip_pulled_elastic_moment
-    M_ob = _elastic(s.d, s.t_w, L_b, C_b, E)
-    if not tip_compressed:
-        M_n = lateral_moment(M_y, M_ob)
-        return M_n
-    M_ltb = lateral_moment(M_y, M_ob)
-    M_lb = leg_moment(s.d, s.t_w, S_c, F_y)
-    M_n = flexure.least_moment(M_ltb, M_lb)
     return M_n
 
 
