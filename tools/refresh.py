@@ -8,6 +8,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+from steelcalc.i18n import LANGUAGES
 from steelcalc.resources import NOTEBOOKS
 from steelcalc.ui.memory import STORING
 
@@ -23,6 +24,8 @@ def refresh(path: Path) -> None:
     client = NotebookClient(notebook, kernel_name="python3", record_timing=False, store_widget_state=False)
     client.execute(cwd=str(path.parent), env={**os.environ, STORING: "1"})
     notebook.metadata.update(kernelspec=KERNEL, language_info={"name": "python"})
+    if path.absolute().parent.name in LANGUAGES:  # for a cell that is run alone
+        notebook.metadata.setdefault("steelcalc", {})["language"] = path.absolute().parent.name
     nbformat.write(notebook, path)
 
 
