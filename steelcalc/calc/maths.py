@@ -89,6 +89,10 @@ def holds(relation: str, a: Any, b: Any) -> Any:
     """``compare`` for two numbers, and Python's own comparison for anything else."""
     if type(a) is float and type(b) in (float, int):
         return order(a, b) in _SIDES[relation]
+    if type(a) is Quantity and type(b) is Quantity:
+        return order(a.value, a.like(b)) in _SIDES[relation]
+    if type(a) is str:
+        return _PLAIN[relation](a, b)
     return compare(relation, a, b) if is_number(a) and is_number(b) else _PLAIN[relation](a, b)
 
 

@@ -37,6 +37,7 @@ class Source:
         self._local = _variables(function.__code__)
         self.dimensions = _annotated(definition)
         """What the annotations ask of each argument, and of the result under ``"return"``."""
+        self._unused = [definition]
 
     def _read(self, lines: list[str], first: int) -> ast.FunctionDef:
         indented = lines[0][0].isspace()
@@ -53,7 +54,7 @@ class Source:
 
     def rewritten(self, rewriter: ast.NodeTransformer) -> Callable[..., Any]:
         """The function with its body rewritten, taking a host first. Tracebacks still point to its own lines."""
-        definition, function = self.definition(), self.function
+        definition, function = self._unused.pop() if self._unused else self.definition(), self.function
         definition.body = [rewriter.visit(statement) for statement in definition.body]
         definition.args.posonlyargs.insert(0, ast.arg(_HOST))
         definition.decorator_list = []

@@ -1,6 +1,7 @@
 """``steelcalc check``"""
 
 import argparse
+import gc
 import json
 import os
 import sys
@@ -123,6 +124,8 @@ def run(args: argparse.Namespace) -> int:
     given = inputs_of(args)
     batch = from_file(args.file, args.units, sections=args.sections, cases=args.case, ignore=args.ignore, given=given)
     progress, rows = Progress(), []
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000)  # the rows pile up with no cycles, and looking for some takes a fifth of the time
     try:
         for message in batch.warnings:
             progress.warn(_line(message))
@@ -131,6 +134,7 @@ def run(args: argparse.Namespace) -> int:
             if len(rows) % 50 == 0:
                 progress(len(rows), len(batch), _("Checking"))
     finally:
+        gc.set_threshold(*thresholds)
         progress.close()
     errors = [row.outcome for row in rows if isinstance(row.outcome, Exception)]
     for error in errors:

@@ -29,6 +29,7 @@ PAIRS = ("2L", "2C", "2MC", "2UPN")
 
 _ABSENT = ("M", "MT", "ST", "CF")
 """Real families that the catalogue lacks: a hint of another shape would mislead."""
+_FAMILY = re.compile("[A-Za-z]+")
 _FARTHEST_HINT = math.log(2)
 
 
@@ -134,6 +135,8 @@ def _single(name: str) -> Section:
 
 @lru_cache(maxsize=4096)
 def _named(name: str) -> Section:
+    if (family := _FAMILY.match(name)) and family[0] in FAMILIES and name in _rows(family[0]):
+        return _section(family[0], name)  # a table's own spelling needs no reading
     found = sized.paired(name, _single) or _single(name)
     own = parse(name) == parse(found.name) and _letters(name) == _letters(found.name)
     return found if own or found.part else replace(found, asked=" ".join(name.split()))

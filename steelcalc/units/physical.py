@@ -118,6 +118,8 @@ class Quantity(_Base):
         return _make(total(self.like(other), -self.value), self.dimensions)
 
     def __mul__(self, other: Any) -> Any:
+        if type(other) is float or type(other) is int:  # the commonest operation of all
+            return _make(self.value * other, self.dimensions)
         if isinstance(other, Physical):
             return _make(self.value * other.value, _combine(self.dimensions, other.dimensions, 1))
         if isinstance(other, (float, int, Real)):
