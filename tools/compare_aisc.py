@@ -7,6 +7,9 @@ welded girders are not in it, so it is given our properties for those. docs/code
 import itertools
 import sys
 from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
 
 from steelsnakes.US import SectionType, USSectionDatabase
 from steelsnakes.US.checks.compression import compression
@@ -16,20 +19,26 @@ from steelsnakes.US.checks.flexure import flexure
 from steelsnakes.US.checks.shear import check_tension_field_shear, check_web_shear, shear
 
 from steelcalc import InputError, OutOfScope, section, welded_section
+from steelcalc.codes.aisc_360_22.flexure_angles import about_w, about_z
 from steelcalc.codes.aisc_360_22.member import EDITION
+from steelcalc.codes.common.members.geometry import angle_axes
 from steelcalc.sections.catalogue import section_names
-from steelcalc.sections.section import PROPERTIES
+from steelcalc.sections.section import PROPERTIES, Section
 from steelcalc.units import inch, ksi, to
 
 CASES = ((36, 30), (50, 90), (65, 180))
 """F_y in ksi, and the length in least radii of gyration."""
 
 
-def inches(s):
+Pair = tuple[str, Callable[[], Any], Callable[[], float]]
+"""The name of a strength, and how each package finds it."""
+
+
+def inches(s: Section) -> dict[str, float]:
     return {name: to(size, f"in^{PROPERTIES[name].power}") for name, size in s.properties.items() if name != "weight"}
 
 
-def catalogue():
+def catalogue() -> Iterator[tuple[Section, Any, dict[str, Any]]]:
     """Each of our sections, with their type and properties for it."""
     theirs = USSectionDatabase()
     for kind in theirs.get_available_section_types():
@@ -50,29 +59,32 @@ def catalogue():
         yield s, SectionType.W if s.shape == "I" else SectionType.C, own
 
 
-def rolled(s, kind, properties, F_y, slenderness):
-    """The name of each strength, and how each package finds it."""
+def rolled(s: Section, kind: Any, properties: dict[str, Any], F_y: float, slenderness: float) -> Iterator[Pair]:
     L, steel = slenderness * s.r_min, F_y * ksi
     if s.part:  # their table has no J for a pair
         properties = properties | {"J": inches(s)["J"]}
     they = {"section_type": kind, "properties": properties, "Fy": F_y}
     beam = they | {"Lb": to(L, "in")}
-    P_c = lambda: compression(**they, L=beam["Lb"], single_angle_method="E3").phi_c_Pn  # noqa: E731
-    yield "P_c", lambda: EDITION.compression(s, steel, L, L), P_c
+    strut = they | {"L": beam["Lb"], "single_angle_method": "E3"}
+    yield "P_c", lambda: EDITION.compression(s, steel, L, L), lambda: compression(**strut).phi_c_Pn
     yield "V_c", lambda: EDITION.shear(s, steel), lambda: shear(**they).phi_v_Vn
     yield "V_cy", lambda: EDITION.minor_shear(s, steel), lambda: shear(**they, axis="minor").phi_v_Vn
+    if s.shape == "angle":
+        axes = angle_axes(s)
+        yield "M_cw", lambda: 0.9 * about_w(s, axes, "long", steel, L, 1.0), lambda: flexure(**beam).phi_b_Mn
+        yield "M_cz", lambda: 0.9 * about_z(s, axes, True, steel), lambda: flexure(**beam, axis="minor").phi_b_Mn
     if s.shape in ("tee", "double-angle", "angle"):
         for side in ("flange", "stem") if s.shape != "angle" or s.d == s.b_f else ():
             how = dict.fromkeys(("stem_in_compression", "toe_in_compression"), side == "stem")
             how["geometric_axis"] = s.shape == "angle"
-            ours = lambda side=side: EDITION.major(s, steel, L, 1.0, None, side)  # noqa: E731
+            ours = partial(EDITION.major, s, steel, L, 1.0, None, side)
             yield f"M_cx, {side}", ours, lambda how=how: flexure(**beam, **how).phi_b_Mn
     else:
         yield "M_cx", lambda: EDITION.major(s, steel, L, 1.14), lambda: flexure(**beam, Cb=1.14).phi_b_Mn
         yield "M_cy", lambda: EDITION.minor(s, steel), lambda: flexure(**beam, axis="minor").phi_b_Mn
 
 
-def welded(s, F_y, slenderness):
+def welded(s: Section, F_y: float, slenderness: float) -> Iterator[Pair]:
     p, L, steel = inches(s), slenderness * s.r_min, F_y * ksi
     top, h_tw = p.get("y_bar", p["d"] / 2), p["h"] / p["t_w"]
     b_2, t_2 = p.get("b_f2", p["b_f"]), p.get("t_f2", p["t_f"])
@@ -85,7 +97,7 @@ def welded(s, F_y, slenderness):
         "J": p["J"],
         "ho": p["h"] + (p["t_f"] + t_2) / 2,
     }
-    ours = lambda: EDITION.major(s, steel, L, 1.0)  # noqa: E731
+    ours = partial(EDITION.major, s, steel, L, 1.0)
     if they["hc"] / p["t_w"] > 5.7 * (29000 / F_y) ** 0.5:
         yield "M_cx, F5", ours, lambda: slender_web(**they).phi_b_Mn
     elif s.b_f2 is None and h_tw > 3.76 * (29000 / F_y) ** 0.5:
@@ -98,7 +110,7 @@ def welded(s, F_y, slenderness):
     yield "V_c, tension field", lambda: EDITION.shear(s, steel, a * inch, "interior"), lambda: max(web, field)
 
 
-def comparisons():
+def comparisons() -> Iterator[tuple[Any, ...]]:
     for (s, kind, properties), case in itertools.product(catalogue(), CASES):
         yield from ((s, case, *each) for each in rolled(s, kind, properties, *case))
     plates = itertools.product((40, 60), (10, 16), (0.5, 1), (0.3125, 0.5), ((), (14, 0.75)))
@@ -107,14 +119,14 @@ def comparisons():
         yield from ((s, case, *each) for each in welded(s, *case))
 
 
-def attempt(work):
+def attempt(work: Callable[[], Any]) -> Any:
     try:
         return work()
     except (InputError, OutOfScope, ValueError, NotImplementedError):
         return None
 
 
-def main():
+def main() -> None:
     shares, refused = defaultdict(list), defaultdict(list)
     for s, case, name, ours, theirs in comparisons():
         mine, other = attempt(ours), attempt(theirs)

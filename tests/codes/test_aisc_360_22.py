@@ -108,8 +108,7 @@ def test_branches_that_no_common_shape_reaches():
     assert to(compression.round_effective_area("10 in2", 100, "50 ksi"), "in2") == pytest.approx(8.8707, rel=1e-4)
     with pytest.raises(steelcalc.OutOfScope, match="E7.2"):
         compression.round_effective_area("10 in2", 270, "50 ksi")
-    with pytest.raises(steelcalc.OutOfScope, match="F4"):
-        member("W30x90", 140, L_b="5 ft", M_ux="100 kip*ft")
+    assert "R_pc" in member("W30x90", 140, L_b="5 ft", M_ux="100 kip*ft")
 
 
 def test_every_catalogue_web_is_compact_up_to_100_ksi():

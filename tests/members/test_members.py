@@ -7,12 +7,15 @@ import pytest
 
 import steelcalc
 from steelcalc.members.checking import work_out
+from steelcalc.members.editions import edition_of
+from steelcalc.members.loads import load_combinations
 from steelcalc.members.member import ALLOWABLE, CODES, read_member
 from steelcalc.members.outcome import STRENGTHS
 from steelcalc.sections.catalogue import section, section_names
 from steelcalc.units import ft, ksi, si
 from tests.helpers import assert_shown_is_computed, solve
 
+OLDER = ("ntc-bc", "cirsoc-301-el", "aisc-lrfd-1993", "aisc-asd-1989")
 STEEL = {"F_y": "50 ksi", "F_u": "65 ksi"}
 SHAPES = ["W16x26", "W14x90", "IPE 300", "C10x15.3", "L6x4x5/16", "L4x4x1/2", "WT7x15", "WT7x34", "HSS12x8x3/16"]
 SHAPES += ["HSS8x8x1/2", "HSS20.000x0.250"]
@@ -34,7 +37,7 @@ def test_every_shape_has_a_complete_sheet(code):
         assert_shown_is_computed(sheet)
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", OLDER)
 def test_a_check_that_is_not_covered_refuses_only_when_a_force_needs_it(code):
     sheet = member("L4x4x1/2", code, 5, P_u="10 kip")
     assert sheet.ok and not {"M_cx", "M_cy", "V_c"} & set(sheet.results)
@@ -74,8 +77,9 @@ def test_the_codes_agree_over_the_catalogue():
     for s in map(section, section_names()[::9]):
         lengths = dict.fromkeys(("L_x", "L_y", "L_b"), chance.uniform(20, 170) * s.r_min)
         table = steelcalc.compare_codes(s, units="us", F_y=chance.choice([36, 50, 65]) * ksi, F_u="80 ksi", **lengths)
-        strengths = table.filter(like="[").mul([1.5 if code == ALLOWABLE else 1 for code in CODES], axis=0)
+        strengths = table.filter(like="[").mul([1.5 if edition_of(code).service else 1 for code in CODES], axis=0)
         shares = strengths / strengths.loc["aisc-360-22"]
+        shares = shares.dropna(subset="P_c [kip]")  # CIRSOC 2018 sends most tubes to another code
         assert shares["P_c [kip]"].between(*bands[s.shape]).all(), s.name
         assert s.shape != "I" or ((shares > 0.6) & (shares < 1.15)).all(axis=None), s.name
 
@@ -92,7 +96,7 @@ def test_a_longer_member_is_never_stronger_and_a_weak_one_is_a_result(code):
 
 
 def test_slenderness_fails_a_column_only_where_the_code_forbids_it():
-    assert [member("W8x10", code, 15, P_u="1 kip").ok for code in CODES] == [False, False, True, True, True]
+    assert all(member("W8x10", code, 15, P_u="1 kip").ok == code.startswith("aisc") for code in CODES)
     assert all(member("W8x10", code, 15, M_ux="1 kip*ft").ok for code in CODES)
     assert "exceeds 200" in member("W8x10", "aisc-360-22", 15, P_u="1 kip").remarks[0]
 
@@ -162,7 +166,7 @@ def test_a_search_with_no_answer_says_so():
     with pytest.raises(steelcalc.OutOfScope, match="No IPE section passes"):
         steelcalc.lightest_section("ntc-bc", "IPE", d_max="20 cm", **STEEL, L_b="3 m", M_ux="50 tf*m")
     with pytest.raises(steelcalc.OutOfScope, match="only for I shapes"):
-        steelcalc.lightest_section("aisc-360-22", "UPN", **STEEL, L_b="3 m", M_ux="1 tf*m")
+        steelcalc.lightest_section("aisc-lrfd-1993", "UPN", **STEEL, L_b="3 m", M_ux="1 tf*m")
 
 
 def test_a_sheet_exports(tmp_path):
@@ -199,3 +203,18 @@ def test_the_prompts_of_the_notebook():
     assert [lightest(), lightest(L_b="6 m")] == ["W18x35", "W12x53"]
     strut = {"P_u": "100 tf", "M_ux": "0 tf*m"}
     assert [lightest(**strut), lightest(**strut, family="HSS")] == ["W8x31", "HSS8x8x1/4"]
+
+
+def test_the_tee_and_the_two_methods_of_the_notebook():
+    beam = {"F_y": "3515 kgf/cm2", "L_b": "2 m", "M_ux": "4 tf*m"}
+    tees = [steelcalc.check_member("WT7x34", "aisc-360-22", **beam, compressed=side) for side in (None, "flange", "stem")]
+    assert [sheet.ok for sheet in tees] == [None, True, False]
+    assert tees[1]["M_cx"] / tees[2]["M_cx"] == pytest.approx(1.6)
+
+    def lrfd_over_asd(D, L):
+        forces = {code: load_combinations(code, D=D, L=L)["U_max"] for code in ("aisc-360-22", "aisc-360-22-asd")}
+        lrfd, asd = (member("W12x65", code, P_u=P_u).ratio for code, P_u in forces.items())
+        return lrfd / asd
+
+    assert lrfd_over_asd("25 tf", "75 tf") == pytest.approx(1, abs=0.005)
+    assert lrfd_over_asd("75 tf", "25 tf") == pytest.approx(1.3 / 1.503)

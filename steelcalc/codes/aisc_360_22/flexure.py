@@ -2,7 +2,7 @@
 
 from steelcalc.calc import calculation, formula, heading, in_scope, note, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
-from steelcalc.codes.common import flexure, flexure_lateral, flexure_local, flexure_shapes
+from steelcalc.codes.common import flexure, flexure_lateral, flexure_local, flexure_shapes, flexure_shapes
 from steelcalc.i18n import _
 from steelcalc.sections.section import Section
 from steelcalc.units import Inertia, Length, Modulus, Moment, Stress, Warping
@@ -12,6 +12,7 @@ web_slenderness = flexure_local.web_slenderness.citing(AISC_360, "Table B4.1b")
 inelastic_moment = flexure_lateral.inelastic_moment.citing(AISC_360, "F2-2")
 moment_gradient = flexure_lateral.moment_gradient.citing(AISC_360, "F1-1")
 bending_strength = flexure.bending_strength.citing(AISC_360, "F1")
+web_share = flexure_shapes.web_share.citing(AISC_360, "F4-12, F13.2")
 
 
 @formula(AISC_360, "Table B4.1b")
@@ -218,6 +219,7 @@ def i_moment(s: Section, F_y: Stress, L_b: Length, C_b: float) -> Moment:
     lambda_pw = compact_web_limit(lambda_w, F_y)
     lambda_f = flange_slenderness(s.b_f, s.t_f)
     if s.shape in ("welded-I",):
+        a_w = web_share(s.h, s.t_w, s.b_f, s.t_f)
         F_L = 0.7 * F_y  # Stress in the compression flange at which buckling stops being elastic
         lambda_pf, lambda_rf = welded_flange_limits(F_y, F_L, lambda_w)
     else:

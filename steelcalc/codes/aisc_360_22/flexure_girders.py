@@ -10,7 +10,6 @@ from steelcalc.sections.section import Section
 from steelcalc.units import Inertia, Length, Modulus, Moment, Stress
 
 unequal_web_limit = flexure_shapes.unequal_web_limit.citing(AISC_360, "Table B4.1b")
-web_share = flexure_shapes.web_share.citing(AISC_360, "F4-12, F13.2")
 plastic_length = flexure_shapes.flange_plastic_length.citing(AISC_360, "F4-7")
 girder_factor = flexure_shapes.girder_factor.citing(AISC_360, "F5-6")
 _yield_moment = flexure_local.yield_moment.citing(AISC_360, "F4")
@@ -146,7 +145,7 @@ def moment(s: Section, side: Compressed, F_y: Stress, L_b: Length, C_b: float, a
     h_c = s.h if s.b_f2 is None else geometry.compressed_depth(f.y_c, f.t_fc)  # Twice the compressed depth of web
     lambda_w = flexure.web_slenderness(h_c, s.t_w)
     lambda_rw = flexure.noncompact_web_limit(F_y)
-    a_w = web_share(h_c, s.t_w, f.b_fc, f.t_fc)
+    a_w = flexure.web_share(h_c, s.t_w, f.b_fc, f.t_fc)
     heading(_("Limits of the compression flange"))
     lambda_f = flexure.flange_slenderness(f.b_fc, f.t_fc)
     h_over_t_w = flexure.web_slenderness(s.h, s.t_w)

@@ -32,7 +32,7 @@ def draw(sheet: Sheet) -> Drawing:
     axial = abs(m.P_u) / sheet["T_c" if m.P_u < 0 else "P_c"] if m.P_u else 0.0
     pairs = ((m.M_ux, "M_cx"), (m.M_uy, "M_cy"))
     bending = sum(abs(moment) / sheet[name] for moment, name in pairs if moment and name in sheet)
-    corners = edition_of(m.code).diagram
+    corners = STRAIGHT_LINE if m.section.shape == "angle" else edition_of(m.code).diagram
     if corners == STRAIGHT_LINE and "eta" in sheet:
         bending = sheet["eta"] - axial
     xs, ys = ([corner[axis] for corner in corners] for axis in (0, 1))

@@ -29,7 +29,7 @@ def solve(section: str, plot: str, gamma: float, **values: Any) -> None:
         raise OutOfScope(str(outcomes[CODES[-1]]))
     keep(member=member, checked=checked)
 
-    heading(_("The five codes"))
+    heading(_("Each code's verdict"))
     rows = [[_name(code), basis(code, gamma), *verdict_cells(outcome)] for code, outcome in outcomes.items()]
     table(_("Verdicts"), [_("Code"), _("Forces"), _("Result"), _("Ratio"), _("Governs")], rows)
     strengths = [[_name(code), *map(outcome.results.get, STRENGTHS)] for code, outcome in checked.items()]
@@ -37,8 +37,8 @@ def solve(section: str, plot: str, gamma: float, **values: Any) -> None:
     for outcome in outcomes.values():
         if not isinstance(outcome, Outcome):
             note(str(outcome))
-    note(_("Each code has its own load factors. Here the same factored forces go to all four that use them."))
-    message = _("ASD 1989 is checked against service forces: the factored ones divided by {factor}.")
+    note(_("Each code has its own load factors. Here the same factored forces go to all that use them."))
+    message = _("ASD is checked against service forces: the factored ones divided by {factor}.")
     remark(message.format(factor=display.number_text(gamma)))
 
     heading(_("Utilisation under each code"))
@@ -54,6 +54,7 @@ def solve(section: str, plot: str, gamma: float, **values: Any) -> None:
 def _strength(sheet: Sheet, code: str, column: bool, L: Length) -> Quantity | None:
     """At another length. The lengths of a column keep their proportion."""
     edition, m = edition_of(code), sheet["member"]
+    m = edition.as_designed(m) if edition.as_designed else m
     scale = sheet["gamma"] if edition.service else 1.0
     if column:
         m = settled(m, edition)
@@ -70,14 +71,15 @@ def _strength(sheet: Sheet, code: str, column: bool, L: Length) -> Quantity | No
 def draw(sheet: Sheet) -> Drawing:
     """Strength against length. The allowable strength is multiplied by the load factor, to be comparable."""
     member, drawing = sheet["member"], Drawing(sheet.system)
-    column = sheet["plot"] == "column" or member.section.shape != "I"
+    bent = [code for code, outcome in sheet["checked"].items() if "M_cx" in outcome.results]
+    column = sheet["plot"] == "column" or not bent
     names = ("L_y", "P_c", "P_u") if column else ("L_b", "M_cx", "M_ux")
     L, demand = getattr(member, names[0]) * (member.K_y or 1 if column else 1), getattr(member, names[2])
     top = member.F_y * (member.section.A if column else member.section.Z_x)
     end = max(200 * member.section.r_min, 1.1 * L)
     chart = drawing.chart((names[0], 3 * end), (names[1], top))
-    lengths = spread(end / 200, end, 20 if column else 30)
-    for code in sheet["checked"]:
+    lengths = spread(end / 200, end, 16 if column else 24)
+    for code in [code for code, outcome in sheet["checked"].items() if names[1] in outcome.results]:
         label = _name(code) + (f" × {sheet.text(sheet['gamma'])}" if edition_of(code).service else "")
         chart.curve(lengths, [_strength(sheet, code, column, each) for each in lengths], label, linewidth=1.5)
     chart.upright(L)
