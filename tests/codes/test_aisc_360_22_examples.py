@@ -63,6 +63,7 @@ MEMBERS = [
     ("E.11", "Pipe10STD", strut(30, 15, F_y=35), "P_c", 222, 148),
     ("E.14A", "L5x3x1/2", strut(7), "P_c", 49.5, 32.9),
     ("E.14A", "L5x3x1/2", strut(5, connected="long-leg"), "P_c", 52.3, 34.8),
+    ("E.14B", "L8x4x1/2", strut(5), "P_c", 168, 112),
     ("I.4", "HSS10x6x3/8", strut(14), "P_c", 331, 220),
     ("F.1-1B", "W18x50", beam(0), "M_cx", 379, 252),
     ("F.1-2A", "W18x50", beam(11.7), "M_cx", 302, 201),
@@ -145,6 +146,7 @@ def test_an_unequal_angle_about_its_major_axis_in_e_14b():
     sheet = flexure_angles.about_w.sheet(s, angle_axes(s), "long", 50 * ksi, 5 * ft, 1.0)
     found = [sheet.value("beta_w", "in"), sheet.value("M_cr", "kip*in"), sheet.value("M_ltb", "kip*in")]
     assert found == near([-5.48, 712, 417])
+    assert to(flexure_angles.about_z(s, angle_axes(s), False, 50 * ksi), "kip*in") == near(137)
 
 
 def test_the_gradient_of_an_end_segment_in_f_1_2b():

@@ -178,6 +178,11 @@ def test_the_manuals_calls_run():
     page = (Path(__file__).parents[2] / "docs" / "members.md").read_text(encoding="utf-8")
     exec(page.split("```python")[1].split("```")[0], names := {})
     assert names["sheet"].ok
+    exec(page.split("```python")[2].split("```")[0], names)
+    assert [names["sheet"].value(name, "kip") for name in ("U_max", "U_min")] == pytest.approx([258, -54])
+    page = (Path(__file__).parents[2] / "docs" / "codes" / "aisc-360-22.md").read_text(encoding="utf-8")
+    exec(page.split("```python")[1].split("```")[0], names)
+    assert [names["U"], names["B_1"]] == pytest.approx([0.869, 1.019], rel=0.001)
 
 
 def test_the_prompts_of_the_notebook():
@@ -207,7 +212,9 @@ def test_the_prompts_of_the_notebook():
 
 def test_the_tee_and_the_two_methods_of_the_notebook():
     beam = {"F_y": "3515 kgf/cm2", "L_b": "2 m", "M_ux": "4 tf*m"}
-    tees = [steelcalc.check_member("WT7x34", "aisc-360-22", **beam, compressed=side) for side in (None, "flange", "stem")]
+    tees = [
+        steelcalc.check_member("WT7x34", "aisc-360-22", **beam, compressed=side) for side in (None, "flange", "stem")
+    ]
     assert [sheet.ok for sheet in tees] == [None, True, False]
     assert tees[1]["M_cx"] / tees[2]["M_cx"] == pytest.approx(1.6)
 

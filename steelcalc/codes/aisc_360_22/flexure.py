@@ -2,7 +2,7 @@
 
 from steelcalc.calc import calculation, formula, heading, in_scope, note, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
-from steelcalc.codes.common import flexure, flexure_lateral, flexure_local, flexure_shapes, flexure_shapes
+from steelcalc.codes.common import flexure, flexure_lateral, flexure_local, flexure_shapes
 from steelcalc.i18n import _
 from steelcalc.sections.section import Section
 from steelcalc.units import Inertia, Length, Modulus, Moment, Stress, Warping
