@@ -72,7 +72,7 @@ def test_impossible_geometry(id, inputs, cause):
 
 
 def test_remarks_are_made_only_while_true():
-    assert "does not examine" in solve("cirsoc-11").remarks[0] and not solve("cirsoc-11", M_u_b="20 kN*m").remarks
+    assert "about x too" in solve("cirsoc-11").remarks[0] and not solve("cirsoc-11", M_u_b="20 kN*m").remarks
     assert "stocky" in solve("cirsoc-11", B="25 cm", a="40 cm").remarks[0]
     truss = solve("cirsoc-13")
     assert truss.ok and round(truss.value("R_d_FT", "kN")) == 100 and "no real reserve" in truss.remarks[0]

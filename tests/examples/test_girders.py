@@ -170,7 +170,7 @@ def test_prompts_of_the_floor_girder():
     book = solve("cirsoc-14c")
     assert failing(book) == ["Bending"] and round(book.governing.ratio, 3) == 1.002 and "0.2 %" in book.remarks[0]
     for change in ({"reduce_at": "critical stress"}, {"L_b": "990 cm"}):
-        assert solve("cirsoc-14c", **change).ok and not solve("cirsoc-14c", **change).remarks
+        assert (mended := solve("cirsoc-14c", **change)).ok and all("301-2018" in each for each in mended.remarks)
     thin, thick = (solve("cirsoc-14c", t_w=t * cm)["M_d"] for t in (0.54, 0.542))
     assert thick / thin == approx(1.1, abs=0.005)
 

@@ -7,6 +7,7 @@ from steelcalc.codes.cirsoc_301_el.interaction import design_shear_stress, inter
 from steelcalc.examples.built_up.common import check_slenderness, governed_by, stands, strut
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.gussets import equal_legs as equal_legs
+from steelcalc.examples.under_2018.columns import battened_under_2018
 from steelcalc.figures import Drawing, section
 from steelcalc.figures import built_up as elevation
 from steelcalc.figures.palette import PLATE
@@ -119,6 +120,7 @@ def solve(
     M_n_p = batten_moment(h_p, t_p, h, C_b_p, F_y)
     M_d_p = bending_strength(M_n_p, phi_b)
     check(_("Bending of a batten"), M_up, M_d_p)
+    battened_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

@@ -4,6 +4,7 @@ from steelcalc.calc import Sheet, atan, calculation, check, heading, in_scope, n
 from steelcalc.codes.cirsoc_301_el import built_up, slender
 from steelcalc.examples.built_up.common import check_slenderness, governed_by, stands, strut
 from steelcalc.examples.premises import tabulated
+from steelcalc.examples.under_2018.columns import laced_under_2018
 from steelcalc.figures import Drawing, section, spread
 from steelcalc.figures import built_up as elevation
 from steelcalc.figures.palette import INK, SERIES
@@ -95,8 +96,7 @@ def solve(
     V_eu_b = built_up.total_shear(beta_b, P_u_b, V_u_b)
     D_u_b = built_up.diagonal_force(V_eu_b, d, n_0, h)
     check(_("Diagonal, case (b)"), D_u_b, R_d_d)
-    if M_u_b > 0 and P_u1_b > R_d_x / 2:
-        remark(_("In case (b) one channel carries over half the strength about x. The book does not examine that."))
+    laced_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

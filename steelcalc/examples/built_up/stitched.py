@@ -20,6 +20,7 @@ from steelcalc.codes.cirsoc_301_el import CIRSOC, CIRSOC_2018, built_up, compres
 from steelcalc.examples.built_up.common import check_slenderness, governed_by, strut
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.gussets import equal_legs as equal_legs
+from steelcalc.examples.under_2018.columns import stitched_under_2018
 from steelcalc.figures import Drawing, section
 from steelcalc.figures.palette import FAILURE, INK, MUTED, PLATE
 from steelcalc.i18n import _
@@ -187,6 +188,7 @@ def solve(
             remark(_("The top chord has no real reserve: it would fail the 2018 edition's flexural-torsional check."))
     else:
         remark(_("Twisting is not checked, and would lower the strength of these slender angles."))
+    stitched_under_2018()
 
 
 def _lifts(q_u2: LineLoad) -> bool:

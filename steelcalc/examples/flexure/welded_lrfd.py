@@ -5,6 +5,7 @@ from steelcalc.codes.cirsoc_301_el import flexure, loads, plate_girders, shear
 from steelcalc.codes.cirsoc_301_el import flexure_lateral as lateral
 from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.examples.flexure import sketches
+from steelcalc.examples.under_2018.beams import welded_beam_under_2018
 from steelcalc.figures import Drawing, beam, given_part
 from steelcalc.figures.section import i_section
 from steelcalc.i18n import _
@@ -112,6 +113,7 @@ def solve(
     f_max = M_serv * L**2 / (9.81 * E * I_x) + 5 * g_D * L**4 / (384 * E * I_x)  # Deflection at midspan
     f_allow = deflection_limit(L, 250)
     check(_("Deflection"), f_max, f_allow, "service")
+    welded_beam_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

@@ -45,8 +45,6 @@ def section(
     beta_f = I_yc / (I_yc + I_yt)  # Share of the top flange
     C_w = beta_f * (1 - beta_f) * I_y * h_s**2  # Warping constant
     y_cc = unequal_i.shear_centre_depth(t_f1, h_s, I_yc, I_yt)
-    if I_yc / I_y > 0.9:
-        remark(_("The top flange has over 90 % of I_y: the 2018 edition of the code no longer covers such a section."))
     return d, y_G, I_x, S_xc, S_xt, Z_x, I_yc, I_y, r_y, J, h_s, beta_f, C_w, y_cc
 
 

@@ -5,6 +5,7 @@ from steelcalc.codes.cirsoc_301_el import CIRSOC, concentrated, fatigue, flexure
 from steelcalc.codes.cirsoc_301_el.loads import factored, factored_live
 from steelcalc.examples.flexure import sketches
 from steelcalc.examples.girders.crane_bending import section, strong_axis_moment
+from steelcalc.examples.under_2018.beams import crane_girder_under_2018
 from steelcalc.figures import Drawing, beam, given_part, runway
 from steelcalc.figures.palette import DARK_STEEL, INK, MUTED
 from steelcalc.figures.section import centres, i_section
@@ -81,6 +82,7 @@ def solve(
     if concentrated.can_sway(rho_sway):
         R_d_sway = concentrated.sidesway_buckling(rho_sway, h_w, t_w, t_f2, M_ux, M_yield)
         check(_("Sidesway buckling of the web"), P_u, R_d_sway)
+    crane_girder_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

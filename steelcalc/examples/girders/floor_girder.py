@@ -6,6 +6,7 @@ from steelcalc.codes.cirsoc_301_el.flexure_local import compact_flange_limit
 from steelcalc.codes.cirsoc_301_el.loads import factored, factored_dead, factored_live
 from steelcalc.examples.flexure import sketches
 from steelcalc.examples.girders.stages import beam_properties, welded_section
+from steelcalc.examples.under_2018.beams import floor_girder_under_2018
 from steelcalc.figures import Drawing, beam, girder, given_part
 from steelcalc.figures.palette import MUTED
 from steelcalc.i18n import _
@@ -105,6 +106,7 @@ def solve(
     else:
         check(_("Shear in the plain web"), V_u_inner, V_d)
         stiffen_ends(V_u, phi_v, x_2, n_panels, h_w, t_w, lambda_w, A_w, F_y, t_st, h_st)
+    floor_girder_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

@@ -20,6 +20,7 @@ from steelcalc.codes.cirsoc_301_el.loads import factored
 from steelcalc.examples.flexure import sketches
 from steelcalc.examples.girders import tension_field_details as details
 from steelcalc.examples.girders.stages import beam_properties, welded_section
+from steelcalc.examples.under_2018.beams import tension_field_under_2018
 from steelcalc.figures import Drawing, beam, girder, given_part
 from steelcalc.figures.palette import MUTED
 from steelcalc.i18n import _
@@ -164,6 +165,7 @@ def solve(
     details.intermediate_stiffeners(a_1, a_2, a_3, _A_2, _A_3, b_st, t_st, h_w, t_w, b_f, F_y)
     details.under_the_load(P_D, P_L, M_u_end, N_b, d_w, L, d, h_w, t_w, b_f, t_f, lambda_w, S_x, F_y)
     details.flange_welds(V_u, I_x, h_w, t_w, b_f, t_f, d_w, F_EXX)
+    tension_field_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:
