@@ -57,7 +57,8 @@ def storey_load(R_M: float, H: Force, L: Length, Delta_H: Length) -> Force:
 @formula(AISC_360, "A-8-6")
 def sway_amplifier(P_story: Force, P_e_story: Force, alpha: float) -> float:
     """Amplifier for the sway of the storey."""
-    sum_P_u = alpha * max(P_story, 0 * P_story)
+    require(P_story >= 0, _("Give the axial force and the moments as magnitudes."))
+    sum_P_u = alpha * P_story
     B_2 = common.sway_amplifier(sum_P_u, P_e_story)
     return B_2
 

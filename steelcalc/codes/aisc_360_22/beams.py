@@ -38,8 +38,8 @@ def _least(moment: Callable[..., Moment], ways: Sequence[tuple[Any, ...]]) -> Mo
     _moments = []
     for _place, _way in enumerate(ways, 1):
         with suffix(_place):
-            M_n = moment(*_way)
-        _moments.append(M_n)
+            M_ns = moment(*_way)
+        _moments.append(M_ns)
     M_n = _either_way(*_moments)
     return M_n
 

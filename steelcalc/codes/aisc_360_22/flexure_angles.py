@@ -5,10 +5,10 @@ from typing import Literal
 from steelcalc.calc import calculation, formula, heading, note, sqrt
 from steelcalc.codes.aisc_360_22 import AISC_360, E
 from steelcalc.codes.common import flexure_local, flexure_shapes
-from steelcalc.codes.common.members.geometry import AngleAxes, angle_axes
+from steelcalc.codes.common.members.geometry import AngleAxes, angle_axes, principal_angle
 from steelcalc.i18n import _
 from steelcalc.sections.section import Section
-from steelcalc.units import Area, Length, Modulus, Moment, Stress, deg, rad
+from steelcalc.units import Area, Length, Modulus, Moment, Stress, deg
 
 Leg = Literal["long", "short"]
 
@@ -128,7 +128,7 @@ def moment(
         return M_n
     note(_("This angle must be checked about its principal axes, w and z. The moment has a part about each."))
     axes = angle_axes(s)
-    alpha = axes.alpha * rad  # Angle from x to w
+    alpha = principal_angle(s.I_x, s.I_y, s.I_z)
     theta = alpha if _long else 90 * deg - alpha  # Angle from the axis of the moment to w
     M_nw = about_w(s, axes, _leg_compressed(_long, tip_compressed), F_y, L_b, C_b)
     M_nz = about_z(s, axes, tip_compressed, F_y)

@@ -9,11 +9,11 @@ from steelcalc.codes.aisc_360_22.methods import Method
 from steelcalc.codes.common import interaction as common
 from steelcalc.codes.common.members import shared
 from steelcalc.codes.common.members.angles import by_one_leg
-from steelcalc.codes.common.members.geometry import angle_axes
+from steelcalc.codes.common.members.geometry import angle_axes, principal_angle
 from steelcalc.codes.common.members.given import Member, compressed_sides
 from steelcalc.errors import OutOfScope
 from steelcalc.i18n import N_, _
-from steelcalc.units import Angle, Force, Inertia, Length, Moment, rad
+from steelcalc.units import Angle, Force, Inertia, Length, Moment
 
 compression_and_bending = common.interaction_ratio.citing(AISC_360, "H1.1")
 tension_and_bending = common.interaction_ratio.citing(AISC_360, "H1.2")
@@ -52,13 +52,14 @@ _combine_stresses = shared.combine.citing(AISC_360, "H2")
 
 @calculation
 def _about_principal_axes(method: Method, m: Member, axial: Any, M_x: Moment, M_y: Moment) -> float:
-    axes = angle_axes(m.section)
-    alpha = axes.alpha * rad  # Angle from x to w
+    s = m.section
+    axes = angle_axes(s)
+    alpha = principal_angle(s.I_x, s.I_y, s.I_z)
     M_w, M_z = principal_moments(M_x, M_y, alpha)
     _leg, _tips = _compressed(M_w, M_z)
-    M_nw = flexure_angles.about_w(m.section, axes, _leg, m.F_y, m.L_b, m.C_b)  # type: ignore[arg-type]
+    M_nw = flexure_angles.about_w(s, axes, _leg, m.F_y, m.L_b, m.C_b)  # type: ignore[arg-type]
     M_cw = method.bending(M_nw)
-    M_nz = flexure_angles.about_z(m.section, axes, _tips, m.F_y)
+    M_nz = flexure_angles.about_z(s, axes, _tips, m.F_y)
     M_cz = method.bending(M_nz)
     heading(_("Interaction"))
     M_uw = abs(M_w)  # Size of the moment about w

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from steelcalc.calc import Code, assume, calculation, check, heading, note, sqrt, unchecked
+from steelcalc.calc import Code, assume, calculation, check, heading, remark, sqrt, unchecked
 from steelcalc.codes.aisc_360_22 import AISC_360, beams, design_wall, struts
 from steelcalc.codes.aisc_360_22 import interaction as combined
 from steelcalc.codes.aisc_360_22 import tension as ties
@@ -49,12 +49,10 @@ def _together(method: Method, m: Member, strengths: Strengths) -> None:
 
 def _premises(m: Member, strengths: Strengths) -> None:
     shape = m.section.shape
-    if shape == "I" and m.a_stiff is None:
-        return
     if shape in ("channel", "angle") and (m.M_ux or m.V_u):
         assume(_("The loads pass through the shear centre, or twist is stopped where they act."), cite=(CODE, "F1"))
     if shape in TEES and m.M_ux and m.C_b != 1:
-        note(_("F9 counts no C_b."))
+        remark(_("F9 counts no C_b."))
     if shape == "welded-I":
         unchecked(_("The welds between the web and the flanges"))
     if m.a_stiff and m.V_u and shape in (*I_SHAPES, *CHANNELS):

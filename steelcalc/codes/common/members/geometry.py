@@ -4,12 +4,13 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from steelcalc.calc import GEOMETRY, calculation, formula
+from steelcalc.calc import GEOMETRY, atan, calculation, formula, quiet, sqrt, table
 from steelcalc.calc.writing import named
 from steelcalc.codes.common.members.given import Compressed
+from steelcalc.i18n import _
 from steelcalc.sections.section import Section
 from steelcalc.sections.unequal_i import plastic_depth
-from steelcalc.units import Inertia, Length, Modulus, m
+from steelcalc.units import Angle, Inertia, Length, Modulus, m, rad
 
 
 class Flanges(NamedTuple):
@@ -49,7 +50,7 @@ def face_modulus(I_x: Inertia, y_bar: Length) -> Modulus:
 @formula(GEOMETRY)
 def compressed_depth(y_c: Length, t_fc: Length) -> Length:
     """Twice the depth of web that is compressed."""
-    h_c = 2 * max(y_c - t_fc, 0 * y_c)
+    h_c = 2 * (max(y_c, t_fc) - t_fc)
     return h_c
 
 
@@ -97,13 +98,23 @@ def _monosymmetry(long: float, short: float) -> float:
     return abs(sum(dA * z * r2 for dA, z, r2 in levers) / sum(dA * z * z for dA, z, _r2 in levers) - 2 * z_0)
 
 
+@formula(GEOMETRY)
+def principal_angle(I_x: Inertia, I_y: Inertia, I_z: Inertia) -> Angle:
+    """Angle from x to w."""
+    alpha = atan(sqrt((I_y - I_z) / (I_x - I_z)))
+    return alpha
+
+
 def angle_axes(s: Section) -> AngleAxes:
     """The long leg lies along y, and the short one along x."""
     equal, middle = s.d == s.b_f, s.t_w / 2
-    alpha = math.pi / 4 if equal else math.atan(math.sqrt(abs((s.I_y - s.I_z) / (s.I_x - s.I_z))))
+    with quiet():
+        alpha = principal_angle(s.I_x, s.I_y, s.I_z) / rad
     cos, sin = math.cos(alpha), math.sin(alpha)
     points = [(x - s.x_bar, y - s.y_bar) for x, y in ((middle, s.d), (s.b_f, middle), (0 * m, 0 * m))]
     about_w = [s.I_w / abs(y * cos - x * sin) for x, y in points[:2]]
     about_z = [s.I_z / abs(x * cos + y * sin) for x, y in points]
     beta_w = 0 * m if equal else _monosymmetry((s.d - middle).value, (s.b_f - middle).value) * m
-    return AngleAxes(alpha, *map(named, AngleAxes._fields[1:], (*about_w, *about_z, beta_w)))
+    names, values = AngleAxes._fields[1:], (*about_w, *about_z, beta_w)
+    table(_("Moduli to each tip and to the heel, and the want of symmetry"), names, [values])
+    return AngleAxes(alpha, *map(named, names, values))

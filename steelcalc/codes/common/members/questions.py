@@ -98,7 +98,8 @@ def connectors(code: Code, clause: str, panels: int = 1) -> Question:
         assert s.part and m.L_x is not None and m.L_y is not None  # or the compression was refused
         widest = 0.75 * s.part.r_min * max((m.K_x or 1) * m.L_x / s.r_x, (m.K_y or 1) * m.L_y / s.r_y)
         widest = min(widest, m.L_y / panels) if s.gap and panels > 1 else widest
-        case = {"a_conn": widest if m.a_conn is None else m.a_conn, "connectors": m.connectors or "snug"}
+        a = widest if m.a_conn is None else m.a_conn
+        case = {"a_conn": a, "connectors": m.connectors or "snug"}
         snug = case["connectors"] == "snug"
         words = _("With snug-tight bolts every {a}") if snug else _("With connectors every {a}")
         if m.a_conn is None:
@@ -106,7 +107,7 @@ def connectors(code: Code, clause: str, panels: int = 1) -> Question:
         else:
             text = _("The connectors are welded or pretensioned.")
         blank = ", ".join(name for name in case if getattr(m, name) is None)
-        return Doubt(blank, text, [Case(m.says(words, a=case["a_conn"]), case)], Citation(code, clause))
+        return Doubt(blank, text, [Case(m.says(words, a=a), case)], Citation(code, clause))
 
     return question
 
