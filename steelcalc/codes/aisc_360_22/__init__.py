@@ -8,7 +8,7 @@ AISC_360 = Code("AISC 360-22", {
     PARTLY_RESTORED: {"F8"},
     RECALLED: {
         "B3-1", "B3-2", "Table B4.1a", "Table B4.1b/welded_flange_limits", "Table B4.1b/unequal_web_limit",
-        "A-8-1", "A-8-2", "A-8-3", "A-8-4", "A-8-5", "A-8-6", "A-8-7", "A-8-8", "C-A-7-5",
+        "A-8-1", "A-8-2", "A-8-4", "A-8-6", "A-8-7", "A-8-8", "C-A-7-5",
     },
 })  # fmt: skip
 

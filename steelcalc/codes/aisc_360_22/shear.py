@@ -19,8 +19,15 @@ short_tube_stress = shear_buckling.short_tube_stress.citing(AISC_360, "G5-2a")
 long_tube_stress = shear_buckling.long_tube_stress.citing(AISC_360, "G5-2b")
 round_shear = shear_buckling.round_shear.citing(AISC_360, "G5-1")
 
-UNSTIFFENED, OUTSTAND, WALL = 5.34, 1.2, 5.0
-"""k_v of a web with no stiffeners, of a plate with a free edge, and of a tube's wall."""
+OUTSTAND, WALL = 1.2, 5.0
+"""k_v of a plate with a free edge, and of a tube's wall."""
+
+
+@formula(AISC_360, "G2.1")
+def unstiffened_coefficient() -> float:
+    """Buckling coefficient of a web with no stiffeners."""
+    k_v = 5.34
+    return k_v
 
 
 @formula(AISC_360, "G2.1")
@@ -36,7 +43,7 @@ def stiffened_coefficient(a_over_h: float) -> float:
     if a_over_h <= 3:
         k_v = 5 + 5 / a_over_h**2
     else:
-        k_v = UNSTIFFENED
+        k_v = unstiffened_coefficient()
     return k_v
 
 
@@ -51,7 +58,7 @@ def web_coefficient(lambda_w: float, k_v: float, F_y: Stress) -> float:
 def web_factors(lambda_w: float, F_y: Stress) -> tuple[float, float]:
     """Resistance factor and shear coefficient of a rolled web."""
     phi_v = 1.0 if is_stocky(lambda_w, F_y) else 0.9
-    C_v1 = web_coefficient(lambda_w, UNSTIFFENED, F_y)
+    C_v1 = web_coefficient(lambda_w, unstiffened_coefficient(), F_y)
     return phi_v, C_v1
 
 
@@ -95,7 +102,7 @@ def _web_shear(s: Section, F_y: Stress, lambda_w: float, a_stiff: Length | None,
     A_w = 2 * s.d * s.t_w if s.part else web_area(s.d, s.t_w)  # Area of the web
     if a_stiff is None:
         shear.needs_no_stiffeners(lambda_w)
-        k_v = UNSTIFFENED  # Buckling coefficient of a web with no stiffeners
+        k_v = unstiffened_coefficient()
     else:
         a_over_h = a_stiff / s.h  # Proportion of the panel
         k_v = stiffened_coefficient(a_over_h)

@@ -22,7 +22,7 @@ def _struts(view: Sketch, m: Member) -> None:
         view.glyph(head, [(11, 8), (14, 8), (14, -8), (11, -8)], MUTED, MUTED)
         view.force(head, (0, -18 if m.P_u > 0 else 18), view.named(m.P_u), pushing=m.P_u > 0)
         view.dim(foot, head, 16, L)
-        view.label(foot, title, (0, -15))
+        view.label(foot, title, (0, -18))
 
 
 def _segment(view: Sketch, m: Member) -> None:
