@@ -11,17 +11,21 @@ def compared(id, **changes):
     sheet = steelcalc.example(f"cirsoc-{id}").solve(**changes)
     checks = [each for each in sheet.checks if each.label.endswith("(2018)")]
     assert checks and all(each.kind == "comparison" for each in checks)
+    assert {step.cite.code.name for step in sheet.groups[-1].items if hasattr(step, "cite")} == {"CIRSOC 301-2018"}
     return sheet, max(each.ratio for each in checks), [each for each in sheet.remarks if each.startswith(FAILS)]
 
 
 @pytest.mark.parametrize(
     ("id", "ratio", "why"),
     [
+        ("01", 1.053, "net tension plane"),
         ("11", 1.383, "about x too"),
         ("13", 1.117, "1.5"),
         ("14b", 1.040, "F.4"),
         ("14c", 1.051, "F.5"),
+        ("16a", 1.038, "effective widths"),
         ("17", 1.057, "90 %"),
+        ("18", 1.058, "wind"),
     ],
 )
 def test_an_example_that_2018_fails_says_why(id, ratio, why):
@@ -29,10 +33,23 @@ def test_an_example_that_2018_fails_says_why(id, ratio, why):
     assert found == pytest.approx(ratio, abs=0.001) and why in remarks[0] and f"{ratio:.3f}" in remarks[0]
 
 
-@pytest.mark.parametrize("id", ["12", "15"])
+@pytest.mark.parametrize("id", ["02", "04", "12", "15", "16b"])
 def test_an_example_that_2018_passes_has_no_remark(id):
     _sheet, found, remarks = compared(id)
     assert found < 1 and not remarks
+
+
+def test_the_bolted_tie_has_the_editions_own_answer():
+    """Example 1 of Troglia, Troglia and Angulo Bocco (INTI-CIRSOC, 2018)."""
+    sheet = compared("01")[0]
+    found = [sheet.value(f"R_d_{name}_2018", "kN") for name in ("bolt", "end", "inner", "line")]
+    assert found == pytest.approx([61.63, 55.95, 67.69, 179.2], rel=0.012)
+    A_gv, A_nt = (sheet.value(name, "mm2") for name in ("A_gv", "A_nt"))
+    assert sheet.value("R_d_bs_2018", "N") == pytest.approx(0.75 * (0.6 * 235 * A_gv + 370 * A_nt))
+
+
+def test_the_sway_column_is_compared_at_the_later_factor_on_wind():
+    assert compared("18")[1] == pytest.approx(compared("18", gamma_W=1.5)[0].ratio, rel=0.002)
 
 
 def test_a_beam_has_the_strengths_of_the_member_check():

@@ -131,14 +131,17 @@ def strength(
     return P_c
 
 
+def _governing_slenderness(s: Section, L_x: Length, L_y: Length, a: Length, connectors: Connectors | None) -> float:
+    with quiet():
+        return _with_connectors(s, _CLAUSES.slenderness(s, L_x, L_y), a, connectors)[0]
+
+
 @calculation
 def _check_connectors(m: Member, P_c: Force) -> None:
     s, cite = m.section, (CIRSOC_2018, "E.6.2.2")
     assert s.part and m.a_conn and m.L_x and m.L_y
     heading(_("Connectors"))
-    with quiet():
-        _ratio = _with_connectors(s, _CLAUSES.slenderness(s, m.L_x, m.L_y), m.a_conn, m.connectors)[0]
-    KL_over_r = _ratio  # Governing slenderness
+    KL_over_r = _governing_slenderness(s, m.L_x, m.L_y, m.a_conn, m.connectors)  # Governing slenderness
     check(_("Slenderness, with the connectors"), KL_over_r, compression.lambda_max, "detailing", (CIRSOC_2018, "E.2"))
     a_over_r_i = built_up.part_slenderness(m.a_conn, s.part.r_min)
     lambda_max = built_up.part_slenderness_limit(KL_over_r)

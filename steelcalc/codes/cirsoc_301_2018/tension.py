@@ -1,10 +1,10 @@
-"""B.4.2 and chapter D: net areas, shear lag and ties."""
+"""B.4.2 and chapter D: net areas, shear lag and ties, with the block and the bolts at a tie's end."""
 
 from steelcalc.calc import formula
 from steelcalc.codes.cirsoc_301_2018 import CIRSOC_2018
 from steelcalc.codes.cirsoc_301_el import tension as draft
 from steelcalc.codes.common import areas, tension
-from steelcalc.units import Area, Length
+from steelcalc.units import Area, Force, Length, Stress
 
 lambda_max = 300
 
@@ -34,3 +34,17 @@ def open_shape_shear_lag(x_bar: Length, L: Length, A_con: Area, A_g: Area) -> fl
     else:
         U = A_con / A_g
     return U
+
+
+@formula(CIRSOC_2018, "J.4.5")
+def block_shear(A_gv: Area, A_nv: Area, A_nt: Area, F_y: Stress, F_u: Stress) -> Force:
+    """Design strength in block shear, under an even tension."""
+    R_d_bs = 0.75 * (0.6 * min(F_u * A_nv, F_y * A_gv) + F_u * A_nt)
+    return R_d_bs
+
+
+@formula(CIRSOC_2018, "J.3.10")
+def bolt_line(n: int, R_d_bolt: Force, R_d_end: Force, R_d_inner: Force) -> Force:
+    """Design strength of a line of bolts, each at the lesser of its shear and its bearing."""
+    R_d_line = min(R_d_bolt, R_d_end) + (n - 1) * min(R_d_bolt, R_d_inner)
+    return R_d_line

@@ -8,6 +8,7 @@ from steelcalc.codes.cirsoc_301_el.loads import with_wind
 from steelcalc.examples.beam_columns.common import LEFT, diagram, i_section_stress
 from steelcalc.examples.beyond import draw_limit
 from steelcalc.examples.premises import departures, tabulated
+from steelcalc.examples.under_2018.columns import sway_column_under_2018
 from steelcalc.figures import Drawing
 from steelcalc.figures.interaction import column_moments
 from steelcalc.figures.palette import INK, MUTED
@@ -114,6 +115,7 @@ def solve(
     ratio_M = interaction.moment_ratio(M_u, phi_M_n)
     ratio = interaction.interaction_ratio(ratio_P, ratio_M)
     check(_("Axial force with bending"), ratio, 1)
+    sway_column_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

@@ -7,6 +7,7 @@ from steelcalc.codes.cirsoc_301_el import flexure_local as local
 from steelcalc.codes.cirsoc_301_el.flexure_box import plate_buckling
 from steelcalc.examples.beam_columns import sketches
 from steelcalc.examples.beam_columns.common import LEFT, diagram
+from steelcalc.examples.under_2018.columns import welded_box_under_2018
 from steelcalc.figures import Drawing, section
 from steelcalc.i18n import _
 from steelcalc.mechanics.buckling import slenderness_ratio
@@ -144,6 +145,7 @@ def solve(
     check(_("Axial force with bending"), ratio, 1)
     if 1.025 <= ratio <= 1.035:
         remark(_("The book tolerates an excess of 3 %, as its bending strengths are conservative. Strictly, it fails."))
+    welded_box_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

@@ -5,6 +5,7 @@ from steelcalc.codes.cirsoc_301_el import CIRSOC, bolts, tension
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.gussets import angle_on_gusset, whitmore_section
 from steelcalc.examples.tension.gussets import equal_legs as equal_legs
+from steelcalc.examples.under_2018.ties import bolted_tie_under_2018
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import FAILURE, WHITE
 from steelcalc.i18n import _
@@ -102,11 +103,14 @@ def solve(
     check(_("Yielding of the gusset"), T_u, R_d_gus_y)
     check(_("Fracture of the gusset"), T_u, R_d_gus_u)
     R_d = min(R_d_y, R_d_u, R_d_bs, R_d_bolts, R_d_brg, R_d_gus_y, R_d_gus_u)  # Design strength of the tie
+    bolted_tie_under_2018()
 
 
 def weakest(sheet: Sheet) -> tuple[str, str]:
     """The result name of the capacity that is most used, and a caption that agrees with the verdict."""
-    most = max((each for each in sheet.checks if each.kind != "detailing"), key=lambda each: each.ratio or 0)
+    most = max(
+        (each for each in sheet.checks if each.kind in ("strength", "service")), key=lambda each: each.ratio or 0
+    )
     if (governing := sheet.governing) and governing is not most and governing.kind == "detailing":
         caption = _("Not met: {limit}\nWeakest link: {state}").format(limit=governing.label, state=most.label)
         return most.capacity.tag.name, caption

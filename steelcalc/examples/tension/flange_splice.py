@@ -4,6 +4,7 @@ from steelcalc.calc import Sheet, calculation, check, heading, require, suffix, 
 from steelcalc.codes.cirsoc_301_el import CIRSOC, bolts, tension
 from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.bolted_tie import check_tie, size_tie, tear_block, weakest
+from steelcalc.examples.under_2018.ties import flange_splice_under_2018
 from steelcalc.figures import Drawing
 from steelcalc.figures.palette import FAILURE, PLATE, WHITE
 from steelcalc.i18n import _
@@ -79,6 +80,7 @@ def solve(
     check(_("Bolt shear"), T_u, R_d_bolts, cite=(CIRSOC, "J.3.6"))
     R_d_brg = bolts.bearing_by_hole(4, n_row, d_b, d_h, s, l_e, t, F_u)
     check(_("Bearing at the holes"), T_u, R_d_brg)
+    flange_splice_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

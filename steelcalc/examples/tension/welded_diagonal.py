@@ -6,6 +6,7 @@ from steelcalc.examples.premises import tabulated
 from steelcalc.examples.tension.bolted_tie import weakest
 from steelcalc.examples.tension.gussets import angle_on_gusset, whitmore_section
 from steelcalc.examples.tension.gussets import equal_legs as equal_legs
+from steelcalc.examples.under_2018.ties import welded_diagonal_under_2018
 from steelcalc.figures import Drawing
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, Stress
@@ -83,6 +84,7 @@ def solve(
     R_bs_v = tension.shear_rupture(A_bv, F_u)
     R_d_bs = tension.block_shear(R_bs_t, R_bs_v, A_bt, A_bv, F_y)
     check(_("Block shear of the gusset"), T_u, R_d_bs)
+    welded_diagonal_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:

@@ -50,6 +50,10 @@ def _stiffener(s: Section, F_y: Stress, a: Length, V_u: Force) -> Inertia:
         return shear.field_inertia(I_st1, I_st2, V_u, V_d1, V_d2)
 
 
+def _stiffeners(s: Section, F_y: Stress, *panels: tuple[Length, Force]) -> Inertia:
+    return max(_stiffener(s, F_y, *panel) for panel in panels)
+
+
 @comparing
 @calculation
 def tension_field_under_2018(
@@ -62,8 +66,7 @@ def tension_field_under_2018(
     compare(_("Bending, end segments"), M_u_end, M_d_end, "F.4, F.5", _(_OTHER_EQUATIONS))
     M_d_mid = _bending(_s, F_y, a_4, C_b_mid, a_long)  # Design strength in bending
     compare(_("Bending, central segment"), M_u, M_d_mid, "F.4, F.5", _(_OTHER_EQUATIONS))
-    _needed = max(_stiffener(_s, F_y, a_2, V_u_2), _stiffener(_s, F_y, a_3, V_u_3))
-    I_st_req = _needed  # Most that any panel asks for
+    I_st_req = _stiffeners(_s, F_y, (a_2, V_u_2), (a_3, V_u_3))  # Most that any panel asks for
     I_st = t_st * b_st**3 / 3  # Moment of inertia of a stiffener, about the face of the web
     why = _("A tension field asks its stiffeners for stiffness, where the draft asks for area.")
     compare(_("Rigidity of the stiffeners"), I_st_req, I_st, "G.3.4", why)

@@ -1,6 +1,8 @@
 """Examples 10 to 13, 16 and 18."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from steelcalc.calc import calculation, note, quiet
 from steelcalc.codes.cirsoc_301_2018 import (
@@ -17,10 +19,16 @@ from steelcalc.examples.under_2018.comparing import compare, comparing
 from steelcalc.i18n import N_, _
 from steelcalc.sections import made
 from steelcalc.sections.section import Section
-from steelcalc.units import Area, Force, Inertia, Length, Modulus, Moment, Stress, Warping
+from steelcalc.units import Area, Force, Inertia, Length, Modulus, Moment, Quantity, Stress, Warping
 
 _HIGHER_STRESS = N_("It finds the effective widths at F_cr with Q = 1, a higher stress than the draft's.")
 _MORE_WIND = N_("Its factor on wind is 1.5, where the draft has 1.3.")
+
+
+def _quietly(work: Callable[..., Quantity], *values: object) -> Quantity:
+    """Its value alone: the member check has the steps."""
+    with quiet():
+        return work(*values)
 
 
 def _angle(b: Length, t: Length, A: Area, I: Inertia, e: Length, r_z: Length) -> Section:
@@ -62,11 +70,10 @@ def battened_under_2018(
     P_u1: Force, M_u1: Moment, a: Length, C_b: float, F_y: Stress, b: Length, t: Length, A_g1: Area, I_x1: Inertia,
     e_x: Length, r_z: Length,
 ) -> None:  # fmt: skip
-    with quiet():
-        _s = _angle(b, t, A_g1, I_x1, e_x, r_z)
-        _pushed, _bent = member.compression(_s, F_y, a, a), member.major(_s, F_y, a, C_b, P_u1, compressed="both")
-    P_d1 = _pushed  # Design strength of one angle, with twist
-    M_d1 = _bent  # Its design strength in bending, from those about its principal axes
+    _s = _angle(b, t, A_g1, I_x1, e_x, r_z)
+    P_d1 = _quietly(member.compression, _s, F_y, a, a)  # Design strength of one angle, with twist
+    _bend = partial(member.major, compressed="both")
+    M_d1 = _quietly(_bend, _s, F_y, a, C_b, P_u1)  # Its design strength in bending, from those about its principal axes
     ratio = member.stress_sum(P_u1 / P_d1, M_u1 / M_d1)
     why = _("A compressed angle may twist, bends about its principal axes, and its stresses add in full.")
     compare(_("Angle in compression and bending"), ratio, 1, "H.2.1", why)
@@ -79,17 +86,14 @@ def stitched_under_2018(
     t_filler: Length, F_y: Stress, b_bot: Length, t_bot: Length, A_g1_bot: Area, I_1_bot: Inertia, e_bot: Length,
     r_z_bot: Length,
 ) -> None:  # fmt: skip
-    with quiet():
-        _uplift = loads.against_weight(-w_D, w_W, 0 * w_W, 0 * w_W)
-    w_u = _uplift  # Net uplift, 1.5 W − 0.9 D
+    w_u = _quietly(loads.against_weight, -w_D, w_W, 0 * w_W, 0 * w_W)  # Net uplift, 1.5 W − 0.9 D
     if not _lifts(w_u):
         note(_("The wind does not lift the roof, so the bottom chord is never in compression."))
         return
     C_u = w_u * s * 3 * p * (L - 3 * p) / (2 * h_truss)  # Greatest compression in the bottom chord
-    with quiet():
-        _pair = made.pair(_angle(b_bot, t_bot, A_g1_bot, I_1_bot, e_bot, r_z_bot), t_filler)
-        _strength = member.compression(_pair, F_y, p, 2 * k_y_bot * p, a_conn=a)
-    R_d = _strength  # Design strength of the bottom chord, with twist
+    _pair = made.pair(_angle(b_bot, t_bot, A_g1_bot, I_1_bot, e_bot, r_z_bot), t_filler)
+    _strut = partial(member.compression, a_conn=a)
+    R_d = _quietly(_strut, _pair, F_y, p, 2 * k_y_bot * p)  # Design strength of the bottom chord, with twist
     why = _(_MORE_WIND) + " " + _("It also checks a double angle for flexural-torsional buckling.")
     compare(_("Bottom chord in compression"), C_u, R_d, "E.4", why)
 
@@ -121,8 +125,7 @@ def welded_box_under_2018(
 
 def _with_wind(D: Moment, L_r: Moment, W: Moment) -> Moment:
     """B.2.4, with f_1 = 0.5 as in the book. The moments keep their signs, since the parts of one load act together."""
-    with quiet():
-        return loads.full_wind(D, W, 0 * D, 0.5 * L_r, 0.5)
+    return _quietly(loads.full_wind, D, W, 0 * D, 0.5 * L_r, 0.5)
 
 
 @comparing
@@ -139,17 +142,12 @@ def sway_column_under_2018(
     M_lt_base = _with_wind(M_lt_D_base, M_lt_Lr_base, M_lt_W_base)  # Moment from sway, at the base
     M_nt_top = _with_wind(M_nt_D_top, M_nt_Lr_top, M_nt_W_top)  # Moment with no sway, at the top
     M_lt_top = _with_wind(M_lt_D_top, M_lt_Lr_top, M_lt_W_top)  # Moment from sway, at the top
-    with quiet():
-        _ends = (
-            stability.required_moment(B_1, M_nt_base, B_2, M_lt_base),
-            stability.required_moment(B_1, M_nt_top, B_2, M_lt_top),
-        )
-        _plates = made.welded_section(h_w + 2 * t_f, b_f, t_f, t_w)
-        _s = replace(_plates, shape="I", A=A_g, S_x=S_x, Z_x=Z_x, r_x=r_x, I_y=I_y, r_y=r_y, J=J, C_w=C_w)
-        _worse, _pushed = max(map(abs, _ends)), member.compression(_s, F_y, k_x * L_1, k_y * L_b)
-        _bent = member.major(_s, F_y, L_b, C_b)
-    M_u = _worse  # Second-order moment at the worse end
-    P_d = _pushed  # Design strength in compression
-    M_d = _bent  # Design strength in bending
+    M_base = stability.required_moment(B_1, M_nt_base, B_2, M_lt_base)
+    M_top = stability.required_moment(B_1, M_nt_top, B_2, M_lt_top)
+    M_u = max(abs(M_base), abs(M_top))  # Second-order moment at the worse end
+    _plates = made.welded_section(h_w + 2 * t_f, b_f, t_f, t_w)
+    _s = replace(_plates, shape="I", A=A_g, S_x=S_x, Z_x=Z_x, r_x=r_x, I_y=I_y, r_y=r_y, J=J, C_w=C_w)
+    P_d = _quietly(member.compression, _s, F_y, k_x * L_1, k_y * L_b)  # Design strength in compression
+    M_d = _quietly(member.major, _s, F_y, L_b, C_b)  # Design strength in bending
     ratio = member.interaction_ratio(P_u1 / P_d, M_u / M_d)
     compare(_("Axial force with bending"), ratio, 1, "H.1.1", _(_MORE_WIND))
