@@ -17,6 +17,7 @@ from steelcalc.workbook.study import study
 
 if TYPE_CHECKING:
     from steelcalc.batch.checking import check_members
+    from steelcalc.examples.joints.calls import check_joint
     from steelcalc.examples.members.own_beam import check_beam
     from steelcalc.grading.classroom import exercises_table, grade, sheets
     from steelcalc.members.calls import check_member, compare_codes, lightest_section
@@ -26,6 +27,7 @@ __version__ = "0.1.0"
 _LAZY = dict.fromkeys(("check_member", "compare_codes", "lightest_section"), "members.calls")
 _LAZY |= dict.fromkeys(("exercises_table", "grade", "sheets"), "grading.classroom")
 _LAZY |= {"check_members": "batch.checking", "check_beam": "examples.members.own_beam"}
+_LAZY |= {"check_joint": "examples.joints.calls"}
 
 
 def __getattr__(name: str) -> Any:
@@ -59,6 +61,7 @@ __all__ = [
     "catalog",
     "check",
     "check_beam",
+    "check_joint",
     "check_member",
     "check_members",
     "compare_codes",

@@ -1,7 +1,8 @@
 """A rigid plate on concrete, which can push on it but not pull.
 
 The plate is ``D`` long in the plane of the moment and ``B`` wide. The pressure falls in a straight line from ``f_p``
-at the compressed edge, over a contact length ``y``. The anchors lie ``h`` from that edge.
+at the compressed edge, over a contact length ``y``. An even block has ``f_p`` all along it.
+The anchors lie ``h`` from that edge.
 """
 
 from steelcalc.calc import MECHANICS, formula, in_scope, sqrt
@@ -149,3 +150,23 @@ def anchor_strip_moment(T: Force, m: Length, a_edge: Length, n_a: int, d_a: Leng
     b_e = min(n_a * (2 * x_a + d_a), B)
     M_T = T * x_a * b_0 / b_e
     return M_T
+
+
+@formula(MECHANICS, "even pressure")
+def even_pressure(P: Force, e: Length, D: Length, B: Length) -> tuple[Length, Stress]:
+    """Contact length and pressure of an even block, centred under the load."""
+    in_scope(
+        e < D / 2,
+        _("plate too small: the load falls at or beyond its edge. Make D longer than {D}, or anchor the plate."),
+        D=2 * e,
+    )
+    y = D - 2 * e
+    f_p = P / (B * y)
+    return y, f_p
+
+
+@formula(MECHANICS, "even pressure")
+def even_anchored_contact(M_A: Moment, M_lim: Moment, h: Length) -> Length:
+    """Contact length of an even block at the concrete's strength, from moments about the anchors."""
+    y = h * (1 - sqrt(max(1 - M_A / M_lim, 0)))
+    return y

@@ -5,7 +5,7 @@ deformation by Crawford and Kulak's curve, and the point is the one that puts th
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from steelcalc.calc import MECHANICS, Code, formula, in_scope, require, sqrt
@@ -46,34 +46,49 @@ def _motion(points: list[Pair], stiffness: list[float], load: tuple[float, float
     return load[0] / total + turn * y_k, load[1] / total - turn * x_k, turn
 
 
-def collapse(group: Group, load: Load) -> Collapse:
-    """Repeats the elastic analysis, each time with every bolt's secant stiffness, until the load is balanced."""
-    load = read_load(load)
-    P_x, P_y, P_z, x_P, y_P, z_P, M_0 = map(si, load)
+def settle(
+    group: Group, load: Load, places: list[Pair], secants: Callable[[list[Pair]], list[float]], tolerance: float
+) -> Collapse:
+    """Repeats the elastic analysis, each time with every spring's secant stiffness, until the load is balanced.
+
+    The springs are at ``places``, in metres. ``secants`` takes their movements, of which the greatest is 1.
+    """
+    P_x, P_y, P_z, x_P, y_P, z_P, M_0 = map(si, read_load(load))
     P, x_bar, y_bar = math.hypot(P_x, P_y), si(group.x_bar), si(group.y_bar)
-    require(not group.lines and len(group.points) > 1, _("The instantaneous-centre method needs two bolts or more."))
     require(P and not (P_z or z_P), _("The instantaneous-centre method needs a force in the plane of the bolts."))
-    radius = math.sqrt(si(group.J) / group.size)
-    points = [((si(x) - x_bar) / radius, (si(y) - y_bar) / radius) for x, y in group.points]
+    radius = math.sqrt(si(group.J) / si(group.size))
+    points = [((x - x_bar) / radius, (y - y_bar) / radius) for x, y in places]
     unit = (P_x / P, P_y / P, (M_0 + P_y * (x_P - x_bar) - P_x * (y_P - y_bar)) / (P * radius))
-    stiffness, response, balanced = [1.0] * len(points), bolt_response.function, False
+    stiffness, balanced = [1.0] * len(points), False
     for _round in range(_ROUNDS):
         u, v, turn = _motion(points, stiffness, unit)
         moves = [(u - turn * y, v + turn * x) for x, y in points]
         farthest = max(math.hypot(*move) for move in moves)
-        reaches = [max(math.hypot(*move) / farthest, 1e-14) for move in moves]
-        stiffness = [response(reach, 1) / reach for reach in reaches]
-        shares = [(k * a / farthest, k * b / farthest) for k, (a, b) in zip(stiffness, moves, strict=True)]
+        moves = [(a / farthest, b / farthest) for a, b in moves]
+        stiffness = secants(moves)
+        shares = [(k * a, k * b) for k, (a, b) in zip(stiffness, moves, strict=True)]
         moment = sum(x * b - y * a for (x, y), (a, b) in zip(points, shares, strict=True))
         held = (sum(a for a, _b in shares), sum(b for _a, b in shares), moment)
         C = math.hypot(*held) / math.hypot(*unit)
-        if balanced := math.dist(held, [C * part for part in unit]) < _TOLERANCE * len(points):
+        if balanced := math.dist(held, [C * part for part in unit]) < tolerance:
             break
     in_scope(balanced, _("the equation has no solution for these inputs."))
     if abs(turn) < 1e-9 * farthest:
         return Collapse(C, None, shares)
     x_0, y_0 = x_bar - radius * v / turn, y_bar + radius * u / turn
     return Collapse(C, (round(x_0, 12) * m, round(y_0, 12) * m), shares)
+
+
+def _bolt_secants(moves: list[Pair]) -> list[float]:
+    reaches = [max(math.hypot(*move), 1e-14) for move in moves]
+    return [bolt_response.function(reach, 1) / reach for reach in reaches]
+
+
+def collapse(group: Group, load: Load) -> Collapse:
+    """The bolts of a group, as the farthest one fails."""
+    require(not group.lines and len(group.points) > 1, _("The instantaneous-centre method needs two bolts or more."))
+    places = [(si(x), si(y)) for x, y in group.points]
+    return settle(group, load, places, _bolt_secants, _TOLERANCE * len(places))
 
 
 @formula(MECHANICS, "instantaneous centre")

@@ -39,7 +39,7 @@ def least_end_distance(d_b: Length) -> Length:
     return l_e_min
 
 
-def _edge_row(d_b: Length) -> list[Length] | None:
+def edge_row(d_b: Length) -> list[Length] | None:
     """A diameter between two rows takes the larger. The table ends at 30 mm."""
     return next(([least * mm for least in row] for size, row in _EDGE_MM.items() if d_b <= size * mm), None)
 
@@ -47,7 +47,7 @@ def _edge_row(d_b: Length) -> list[Length] | None:
 @formula(CIRSOC_2018, "Table J.3.4")
 def least_sheared_edge(d_b: Length, l_e_min: Length) -> Length:
     """Least distance to a sheared edge, where the table asks for more than 1.75 diameters."""
-    _row = _edge_row(d_b)
+    _row = edge_row(d_b)
     if _row is None:
         l_e_req = l_e_min
     else:
@@ -59,7 +59,7 @@ def least_sheared_edge(d_b: Length, l_e_min: Length) -> Length:
 @formula(CIRSOC_2018, "Table J.3.4")
 def least_rolled_edge(d_b: Length) -> Length:
     """Least distance from a bolt to a rolled edge."""
-    _row = _edge_row(d_b)
+    _row = edge_row(d_b)
     if _row is None:
         l_t_min = 1.25 * d_b
     else:

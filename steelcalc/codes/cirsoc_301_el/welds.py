@@ -9,6 +9,7 @@ from steelcalc.units import Length, LineLoad, Stress, cm, mm
 weld_stress = common.weld_stress.citing(CIRSOC, "Table J.2-5")
 least_leg = common.least_leg.citing(CIRSOC, "Table J.2-4")
 least_length = common.least_length.citing(CIRSOC, "J.2.2(b)")
+_very_long_factor = common.very_long_factor.citing(CIRSOC_2018, "J.2.2(b)")
 
 
 @formula(CIRSOC, "J.2.4")
@@ -40,13 +41,6 @@ def greatest_leg(t: Length) -> Length:
     else:
         d_w_max = t - 2 * mm
     return d_w_max
-
-
-@formula(CIRSOC_2018, "J.2.2(b)")
-def _very_long_factor(L_over_d: float) -> float:
-    """Reduction for a fillet so long that only 180 legs of it count."""
-    beta = 180 / L_over_d
-    return beta
 
 
 @formula(CIRSOC, "J.2.2(b)")

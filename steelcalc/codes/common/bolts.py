@@ -1,6 +1,6 @@
 """Bolts: their area, shear, spacing and bearing."""
 
-from steelcalc.calc import formula, pi, require
+from steelcalc.calc import formula, in_scope, pi, require
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, Stress, cm
 
@@ -75,3 +75,31 @@ def joint_bearing(n_end: int, R_end: Force, n_inner: int, R_inner: Force, R_cap:
     """Design bearing strength of the joint, with each hole limited on its own."""
     R_d = 0.75 * (n_end * min(R_end, R_cap) + n_inner * min(R_inner, R_cap))
     return R_d
+
+
+@formula
+def bolt_strength(A_b: Area, F_n: Stress) -> Force:
+    """Design strength of one bolt, in tension or on one shear plane."""
+    R = 0.75 * A_b * F_n
+    return R
+
+
+@formula
+def rod_stress(F_u: Stress) -> Stress:
+    """Nominal tensile stress of a threaded rod, under static load.
+
+    Why: The area in the equation is the shank's, and the threads leave about three quarters of it.
+    """
+    F_n = 0.75 * F_u
+    return F_n
+
+
+@formula
+def tension_with_shear(F_nt: Stress, F_dv: Stress, f_v: Stress) -> Stress:
+    """Nominal tensile stress of a bolt that also carries shear.
+
+    ``F_dv`` is the available shear stress, which ``f_v`` must not exceed.
+    """
+    in_scope(f_v <= F_dv, _("the bolt fails in shear alone."))
+    F_nt_prime = min(1.3 * F_nt - F_nt / F_dv * f_v, F_nt)
+    return F_nt_prime

@@ -45,3 +45,24 @@ def long_weld_factor(L_over_d: float) -> float:
     else:
         beta = 0.6
     return beta
+
+
+@formula
+def least_lap(t: Length) -> Length:
+    """Least lap, from the thinner part."""
+    L_min = max(5 * t, 25 * mm)
+    return L_min
+
+
+@formula
+def very_long_factor(L_over_d: float) -> float:
+    """Reduction for a fillet so long that only 180 legs of it count."""
+    beta = 180 / L_over_d
+    return beta
+
+
+@formula
+def limited_long_weld_factor(L_over_d: float) -> float:
+    """Reduction for a long fillet that is loaded at its end."""
+    beta = (very_long_factor if L_over_d > 300 else long_weld_factor)(L_over_d)
+    return beta

@@ -1,9 +1,12 @@
 """5.7 and 5.9: bearing on steel and on concrete. ``F_y`` is the lesser of the two steels in contact."""
 
-from steelcalc.calc import formula, in_scope, require, sqrt
+from steelcalc.calc import formula, in_scope, sqrt
+from steelcalc.codes.common import connecting
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.i18n import _
 from steelcalc.units import Area, Force, Length, Stress, cm, ksc
+
+concrete_strength = connecting.concrete_strength.citing(NTC_BC, "5.9.1 (5.16, 5.17)")
 
 
 @formula(NTC_BC, "5.7 (5.11)")
@@ -25,16 +28,3 @@ def roller_strength(d: Length, l: Length, F_y: Stress) -> Force:
     else:
         R_a = 0.75 * 9.3 * (F_y - 900 * ksc) * l * sqrt(d * cm) / 20
     return R_a
-
-
-@formula(NTC_BC, "5.9.1 (5.16, 5.17)")
-def concrete_strength(A_1: Area, A_2: Area, f_c_prime: Stress) -> Force:
-    """Design bearing strength of the concrete.
-
-    ``A_2`` is the largest area on the support that is similar to ``A_1`` and concentric with it.
-
-    Why: Unloaded concrete round the plate confines the loaded part, which can then carry up to twice as much.
-    """
-    require(A_2 >= A_1, _("The plate is larger than the concrete under it."))
-    R_p = 0.6 * 0.85 * f_c_prime * A_1 * min(sqrt(A_2 / A_1), 2)
-    return R_p

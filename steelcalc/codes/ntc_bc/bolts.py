@@ -26,6 +26,7 @@ _SLIP_STRESSES = {"A325": (1200, 1050, 840, 700), "A490": (1480, 1270, 1050, 915
 _ROUNDING = 0.3 * mm
 
 bolt_area = common.bolt_area.citing(NTC_BC, "5.3.9")
+bolt_strength = common.bolt_strength.citing(NTC_BC, "5.3.9 (5.3)")
 least_pitch = common.least_pitch.citing(NTC_BC, "5.3.6")
 greatest_pitch = common.greatest_pitch.citing(NTC_BC, "5.3.8 a")
 greatest_edge_distance = common.greatest_edge_distance.citing(NTC_BC, "5.3.8")
@@ -86,13 +87,6 @@ def tension_stress(grade: str) -> Stress:
     """Nominal tensile stress of the bolts."""
     F_n = bolt(grade).F_nt
     return F_n
-
-
-@formula(NTC_BC, "5.3.9 (5.3)")
-def bolt_strength(A_b: Area, F_n: Stress) -> Force:
-    """Design strength of one bolt, in tension or on one shear plane."""
-    R = 0.75 * A_b * F_n
-    return R
 
 
 @formula(NTC_BC, "Table 5.10")

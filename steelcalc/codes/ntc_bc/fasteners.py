@@ -4,6 +4,7 @@ Each stress goes into ``bolts.bolt_strength``, on the area of the unthreaded sha
 """
 
 from steelcalc.calc import formula, in_scope, require
+from steelcalc.codes.common import bolts as common
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.i18n import _
 from steelcalc.units import Length, Stress, inch, ksc, m, mm
@@ -15,20 +16,12 @@ LARGER_HOLES = ("oversized", "short slot", "long slot")
 d_78, d_1 = 22.3 * mm, 25.5 * mm
 """Just over 7/8 in and 1 in, where the tables of holes change row."""
 
+rod_tension_stress = common.rod_stress.citing(NTC_BC, "Table 5.7")
+
 
 def _one_of(name: str, known: tuple[str, ...]) -> str:
     require(name in known, _("Choose from: {names}."), names=", ".join(known))
     return name
-
-
-@formula(NTC_BC, "Table 5.7")
-def rod_tension_stress(F_u: Stress) -> Stress:
-    """Nominal tensile stress of a threaded rod, under static load.
-
-    Why: The area in the equation is the shank's, and the threads leave about three quarters of it.
-    """
-    F_n = 0.75 * F_u
-    return F_n
 
 
 @formula(NTC_BC, "Table 5.7")

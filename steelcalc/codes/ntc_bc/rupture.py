@@ -1,7 +1,7 @@
 """5.4 and 5.5: rupture, block shear and connecting elements."""
 
 from steelcalc.calc import formula
-from steelcalc.codes.common import areas, tension
+from steelcalc.codes.common import areas, connecting, tension
 from steelcalc.codes.ntc_bc import NTC_BC
 from steelcalc.units import Area, Force, Stress
 
@@ -9,13 +9,8 @@ tension_rupture = tension.net_fracture.citing(NTC_BC, "5.4.2")
 plate_yielding = tension.gross_yielding.citing(NTC_BC, "5.5.1 a")
 plate_net_area = areas.plate_net_area.citing(NTC_BC, "5.5.1 b")
 plate_fracture = tension.net_fracture.citing(NTC_BC, "5.5.1 b")
-
-
-@formula(NTC_BC, "5.4.1")
-def shear_rupture(A_nc: Area, F_u: Stress) -> Force:
-    """Design strength for rupture in shear."""
-    R_v = 0.75 * 0.60 * F_u * A_nc
-    return R_v
+shear_rupture = connecting.shear_rupture.citing(NTC_BC, "5.4.1")
+shear_yielding = connecting.shear_yielding.citing(NTC_BC, "5.5.2 (5.10)")
 
 
 @formula(NTC_BC, "5.4.3 (5.8, 5.9)")
@@ -31,10 +26,3 @@ def block_shear(A_tc: Area, A_nc: Area, A_tt: Area, A_nt: Area, F_y: Stress, F_u
     R_n_max = 0.6 * F_u * A_nc + F_u * A_nt
     R_bs = 0.75 * min(R_n, R_n_max)
     return R_bs
-
-
-@formula(NTC_BC, "5.5.2 (5.10)")
-def shear_yielding(A_t: Area, F_y: Stress) -> Force:
-    """Design strength for yielding in shear."""
-    R_v = 0.9 * 0.60 * A_t * F_y
-    return R_v

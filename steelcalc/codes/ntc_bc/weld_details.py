@@ -1,9 +1,12 @@
 """5.2 beyond the plain fillet: throats of grooves, laps, intermittent fillets, plugs and slots."""
 
 from steelcalc.calc import calculation, check, formula, in_scope, pi, require
+from steelcalc.codes.common import welds as common
 from steelcalc.codes.ntc_bc import NTC_BC, welds
 from steelcalc.i18n import _
 from steelcalc.units import Angle, Area, Force, Length, Stress, deg, mm
+
+least_lap = common.least_lap.citing(NTC_BC, "5.2.6 e")
 
 
 @formula(NTC_BC, "Table 5.1")
@@ -33,13 +36,6 @@ def least_segment(a: Length) -> Length:
     """Least length of a segment of intermittent fillet."""
     L_w_min = max(4 * a, 40 * mm)
     return L_w_min
-
-
-@formula(NTC_BC, "5.2.6 e")
-def least_lap(t: Length) -> Length:
-    """Least lap, from the thinner part."""
-    L_min = max(5 * t, 25 * mm)
-    return L_min
 
 
 @formula(NTC_BC, "5.2.4 b")
