@@ -112,11 +112,10 @@ def least_leg(t_max: Length, t_min: Length) -> Length:
     return w_min
 
 
-@formula(CIRSOC_2018, "J.4.3")
+@formula
 def block_shear(A_gv: Area, A_nv: Area, A_gt: Area, A_nt: Area, F_y: Stress, F_u: Stress) -> Force:
     """Design strength in block shear."""
-    R_n = connecting.nominal_block_shear(A_gv, A_nv, A_nt, F_y, F_u)
-    R_d = 0.75 * R_n
+    R_d = tension.block_shear(A_gv, A_nv, A_nt, F_y, F_u)
     return R_d
 
 

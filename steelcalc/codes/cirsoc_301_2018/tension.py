@@ -3,7 +3,7 @@
 from steelcalc.calc import formula
 from steelcalc.codes.cirsoc_301_2018 import CIRSOC_2018
 from steelcalc.codes.cirsoc_301_el import tension as draft
-from steelcalc.codes.common import areas, tension
+from steelcalc.codes.common import areas, connecting, tension
 from steelcalc.units import Area, Force, Length, Stress
 
 lambda_max = 300
@@ -36,10 +36,11 @@ def open_shape_shear_lag(x_bar: Length, L: Length, A_con: Area, A_g: Area) -> fl
     return U
 
 
-@formula(CIRSOC_2018, "J.4.5")
+@formula(CIRSOC_2018, "J.4.3")
 def block_shear(A_gv: Area, A_nv: Area, A_nt: Area, F_y: Stress, F_u: Stress) -> Force:
     """Design strength in block shear, under an even tension."""
-    R_d_bs = 0.75 * (0.6 * min(F_u * A_nv, F_y * A_gv) + F_u * A_nt)
+    R_n = connecting.nominal_block_shear(A_gv, A_nv, A_nt, F_y, F_u)
+    R_d_bs = 0.75 * R_n
     return R_d_bs
 
 

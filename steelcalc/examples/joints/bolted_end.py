@@ -33,12 +33,12 @@ def solve(
     require(_part.shape == "bar" or _top - _b_0 / 2 > _part.t_f + _holes.d_h / 2, _message)
     _side = None if _low is None else -_low - _b_0 / 2
     _plies = (
-        Ply(_part.t_w, F_u, l_e, _side, _tie.count, _part.shape == "angle"),
+        Ply(_part.t_w, F_u, l_e, _side, _tie.n_p, _part.shape == "angle"),
         Ply(t_g, F_ug, l_eg, (b_g - _b_0) / 2),
     )
     bolting.admit_layout(_rules, _holes, grade, _plies, *_gauges)
     L_j = (n - 1) * s  # Length of the joint
-    R_v = bolting.bolt_shear(_rules, d_b, grade, threads, _tie.count, L_j)
+    R_v = bolting.bolt_shear(_rules, d_b, grade, threads, _tie.n_p, L_j)
 
     heading(_("Bearing on the tie"))
     _near = bolting.bearing(_rules, _holes, _plies[0])
@@ -53,19 +53,19 @@ def solve(
     if slip == "bearing-type":
         assume(_("The joint may slip into bearing."), "slip")
     else:
-        r_slip = _rules.bolts.slip(grade, d_b, slip[-1], _tie.count)
+        r_slip = _rules.bolts.slip(grade, d_b, slip[-1], _tie.n_p)
         R_slip = n * n_lines * r_slip  # Slip strength of the joint
         _joint.check("slip", _("Slip"), R_slip, r_slip)
 
     heading(_("The tie"))
     _end = _tie.end(L_j, n)
-    A_n = _rules.parts.net_area(_end.A_g, _tie.count * n_lines, _holes.w_h, _part.t_w)
+    A_n = _rules.parts.net_area(_end.A_g, _tie.n_p * n_lines, _holes.w_h, _part.t_w)
     check_tie(_joint, _end, A_n, F_y, F_u)
 
     heading(_("Block shear of the tie"))
     if _candidates := blocks(_lines, _low, _high):
         L_v = l_e + L_j  # Length of a shear plane
-        _flat = Flat(_tie.count * _part.t_w, F_y, F_u, L_v, n - 0.5, _holes.w_h)
+        _flat = Flat(_tie.n_p * _part.t_w, F_y, F_u, L_v, n - 0.5, _holes.w_h)
         _joint.check("tie block", _("Block shear of the tie"), block_shear(_rules, _flat, _candidates, "tie_block"))
     else:
         note(_("One line of bolts in a channel's web cuts out no block. Tear-out covers it."))

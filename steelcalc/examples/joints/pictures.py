@@ -26,7 +26,8 @@ def draw_bolts(
     view: Sketch, rows: Sequence[Sequence[Point]], d_h: Length, modes: Sequence[int] | None, towards: Point
 ) -> None:
     """A bolt that shears is solid. The near part is crushed ``towards`` its end, and the far part the other way."""
-    for row, mode in zip(rows, modes or [None] * len(rows), strict=True):
+    for place, row in enumerate(rows):
+        mode = modes[place] if modes else None
         for point in row:
             if mode:
                 (x, y), r = map(si, point), si(d_h) / 2

@@ -19,16 +19,16 @@ _spread = tension.whitmore_spread.citing(MECHANICS, "Whitmore")
 
 
 class Tie(NamedTuple):
-    """``count`` of ``part``, each held by its web: an angle's is its long leg, unless the pair is named SLBB."""
+    """``n_p`` of ``part``, each held by its web: an angle's is its long leg, unless the pair is named SLBB."""
 
     whole: Section
     part: Section
-    count: int
+    n_p: int
 
     def end(self, L: Length, n: int = 0, side_welds_only: bool = False) -> End:
         part = self.part
         x_bar = part.t_w / 2 if part.shape == "bar" else part.x_bar
-        return End(part.shape, x_bar, L, part.d, self.count * part.d * part.t_w, self.whole.A, n, side_welds_only)
+        return End(part.shape, x_bar, L, part.d, self.n_p * part.d * part.t_w, self.whole.A, n, side_welds_only)
 
 
 def tie_names() -> list[str]:

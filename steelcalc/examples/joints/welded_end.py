@@ -22,7 +22,7 @@ def solve(
     require(b_g >= _part.d + 2 * w, _("The gusset must be wider than the tie and its fillets, {b}."), b=_part.d + 2 * w)
 
     heading(_("The fillets"))
-    _n_p = _tie.count
+    _n_p = _tie.n_p
     b = _part.d  # Width between the fillets
     q_w = _rules.fillets.strength(w, F_EXX)
     L_over_w = L / w  # Length of a side fillet, in legs
@@ -47,7 +47,8 @@ def solve(
         _R = block_shear(_rules, Flat(t_g, F_yg, F_ug, L), _candidates, "gusset_block")
     _joint.check("gusset block", _("Block shear of the gusset"), _R)
 
-    _edge = _across or _part.shape != "channel"  # a channel's side fillets lie against its flanges
+    # A channel's side fillets lie against its flanges, and along no edge.
+    _edge = _across or _part.shape != "channel"
     check_fillet(_rules, w, min(L, b) if _across else L, _part.t_w if _edge else _part.t_f, t_g, _edge)
     L_min = _rules.fillets.least_lap(min(_part.t_w, t_g))
     check(_("Least lap"), L_min, L, "detailing")
