@@ -21,13 +21,14 @@ if TYPE_CHECKING:
     from steelcalc.examples.members.own_beam import check_beam
     from steelcalc.grading.classroom import exercises_table, grade, sheets
     from steelcalc.members.calls import check_member, compare_codes, lightest_section
+    from steelcalc.members.loads import load_combinations
 
 __version__ = "0.1.0"
 
 _LAZY = dict.fromkeys(("check_member", "compare_codes", "lightest_section"), "members.calls")
 _LAZY |= dict.fromkeys(("exercises_table", "grade", "sheets"), "grading.classroom")
 _LAZY |= {"check_members": "batch.checking", "check_beam": "examples.members.own_beam"}
-_LAZY |= {"check_joint": "examples.joints.calls"}
+_LAZY |= {"check_joint": "examples.joints.calls", "load_combinations": "members.loads"}
 
 
 def __getattr__(name: str) -> Any:
@@ -49,7 +50,7 @@ def exercise(id: str | PathLike[str], seed: object = None, assignment: str = "")
     from steelcalc.ui.exercise import Exercise
 
     id = load_example(str(id)).id if str(id).lower().endswith(".toml") else str(id)
-    return Exercise(id, seed, assignment) if assignment else Exercise(id, seed)
+    return Exercise(id, seed, assignment)
 
 
 __all__ = [
@@ -73,6 +74,7 @@ __all__ = [
     "heading",
     "lightest_section",
     "limit_state",
+    "load_combinations",
     "load_example",
     "pi",
     "quantity",
