@@ -9,23 +9,24 @@ from steelcalc.exercises.problem import exercise_ids, problem
 from steelcalc.units import si
 from tests.helpers import REFUSALS
 
-WRITTEN = [id for id in exercise_ids() if "labels" in steelcalc.example(id).data["exercise"]]
-DESIGNS = [id for id in WRITTEN if "design" in steelcalc.example(id).data["exercise"]]
+EXERCISES = exercise_ids()
+DESIGNS = [id for id in EXERCISES if "design" in steelcalc.example(id).data["exercise"]]
 
 
 def tasks(id, count=6):
     return [problem(id, 319_000_000 + student) for student in range(count)]
 
 
-@pytest.mark.parametrize("id", WRITTEN)
+@pytest.mark.parametrize("id", EXERCISES)
 def test_each_question_has_its_own_words_and_the_problem_its_sketch(id):
     task = problem(id, 7)
     assert set(task.spec["labels"]) == set(task.asked)
     assert len({each.label for each in task.questions}) == len(task.asked)
-    assert task.sketch() is not None and task.given.rows and (task.code or task.rules)
+    assert task.sketch() is not None and task.given.rows
+    assert task.statement and task.spec["rules"] and task.hint
 
 
-@pytest.mark.parametrize("id", WRITTEN)
+@pytest.mark.parametrize("id", EXERCISES)
 def test_what_is_left_out_of_the_problem_is_not_needed(id):
     task = problem(id, 7)
     results = [name for name in task.asked if name in task.sheet.results]
@@ -49,7 +50,7 @@ def test_what_is_left_out_of_the_problem_is_not_needed(id):
             )
 
 
-@pytest.mark.parametrize("id", [id for id in WRITTEN if id not in DESIGNS])
+@pytest.mark.parametrize("id", [id for id in EXERCISES if id not in DESIGNS])
 def test_each_classic_mistake_is_named_when_it_is_made(id):
     """A mistake that no problem leaves room for, or that passes for right, teaches nothing."""
     class_ = tasks(id)
@@ -84,6 +85,14 @@ def test_any_design_is_checked_and_compared_with_the_best():
     excess = steelcalc.section("L8x8x1").weight / task.sheet["w"] - 1
     assert f"{100 * excess:.0f} % more" in marks[1].message
     assert not any(task.answer("shape") in each.message for each in marks)
+
+
+def test_a_batten_spans_between_its_welds_and_the_centroids_are_a_named_mistake():
+    task = problem("ntc-bc-battened", 318204577)
+    moment, centroids = 0.025 * 105 * 80 / 2, 22
+    welds = centroids + 2 * 1.539 - 6.96
+    right, wrong = (mark(task, {"V_p": f"{moment / arm:.3f} tf"}).marks[-1] for arm in (welds, centroids))
+    assert right.kind == "right" and "lines of welds" in wrong.cause
 
 
 def test_a_bare_number_takes_the_unit_of_its_box():

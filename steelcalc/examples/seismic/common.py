@@ -4,6 +4,7 @@ from steelcalc.calc import Sheet, calculation
 from steelcalc.codes.ntc_bc import flexure, rigid_joints
 from steelcalc.figures import Drawing, Sketch
 from steelcalc.figures.palette import INK
+from steelcalc.i18n import _
 from steelcalc.sections.materials import steel
 from steelcalc.sections.section import Section
 from steelcalc.units import Length, Moment, Stress, si
@@ -53,5 +54,6 @@ def sketch_joint(sheet: Sheet, length: str) -> Drawing:
     view = drawing.sketch()
     joint(view, beam, column, sheet["n_v"], 1.3)
     view.force((0, 1.3 * beam.d), (0, -16), view.named(sheet["P_u"]), pushing=True)
-    view.label((column.d / 2, beam.d), view.named(sheet[length]), (8, 0))
+    words = _("Each bay: {length}") if length == "L" else _("Each storey: {length}")
+    view.label((column.d / 2, beam.d), words.format(length=view.named(sheet[length])), (8, 0))
     return drawing
