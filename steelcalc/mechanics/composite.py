@@ -61,6 +61,14 @@ def lever_arms(C_s: Force, y_c: Length, Y_2: Length, A_s: Area, F_y: Stress, d: 
 
 
 @formula(MECHANICS, "plastic stress block")
+def one_couple(P_y: Force, d: Length, Y_2: Length) -> tuple[Length, Moment]:
+    """Arm and nominal moment, with all the steel in tension."""
+    e_prime = d / 2 + Y_2
+    M_n = P_y * e_prime
+    return e_prime, M_n
+
+
+@formula(MECHANICS, "plastic stress block")
 def two_couples(C_s: Force, e: Length, C: Force, e_prime: Length) -> Moment:
     """Nominal moment of the two couples."""
     M_n = C_s * e + C * e_prime

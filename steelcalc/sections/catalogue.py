@@ -170,3 +170,8 @@ def section_names(*families: str) -> list[str]:
 def i_shape_names() -> list[str]:
     """The names of every I and H shape, for a list of suggestions."""
     return section_names(*(family for family, shape in FAMILIES.items() if shape == "I"))
+
+
+def tube_names() -> list[str]:
+    """The names of every rectangular and round tube, for a list of suggestions."""
+    return section_names(*(family for family, shape in FAMILIES.items() if shape in ("box", "pipe")))

@@ -9,6 +9,7 @@ AISC_360 = Code("AISC 360-22", {
     RECALLED: {
         "B3-1", "B3-2", "Table B4.1a", "Table B4.1b/welded_flange_limits", "Table B4.1b/unequal_web_limit",
         "A-8-1", "A-8-2", "A-8-4", "A-8-6", "A-8-7", "A-8-8", "C-A-7-5",
+        "C-I3-1", "Commentary I3.2d", "I2.1a(d)",
         "J2.2b/least_length", "J2.2b/least_lap", "J3.4", "J3.6", "Table J3.2/rod_stress",
     },
     PARTLY_RECALLED: {

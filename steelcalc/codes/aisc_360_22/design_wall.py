@@ -25,7 +25,7 @@ def _shares(shape: str, d: Length, b: Length, t: Length) -> dict[str, float]:
     return {name: getattr(thin, name) / size for name, size in whole.properties.items() if size and name != "weight"}
 
 
-def _thinned(s: Section) -> Section:
+def thinned(s: Section) -> Section:
     shares = _shares(s.shape, s.d, s.b_f, s.t_w)
     return replace(s, **{name: getattr(s, name) * share for name, share in shares.items()})
 
@@ -33,7 +33,7 @@ def _thinned(s: Section) -> Section:
 def as_designed(m: Member) -> Member:
     if m.section.family != "tube" or m.tube_wall == "full":
         return m
-    s = _thinned(m.section)
+    s = thinned(m.section)
     return m.but(section=s, A_e=m.A_e and min(m.A_e, s.A))
 
 

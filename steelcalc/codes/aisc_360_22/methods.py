@@ -77,3 +77,4 @@ def _method(alpha: float, usual: Formula[..., Any], rupture: Formula[..., Any], 
 
 LRFD = _method(1.0, design_strength, _design_rupture, _design_web)
 ASD = _method(1.6, allowable_strength, _allowable_rupture, _allowable_web)
+METHODS = {"aisc-360-22": LRFD, "aisc-360-22-asd": ASD}

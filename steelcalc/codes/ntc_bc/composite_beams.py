@@ -20,6 +20,7 @@ effective_width = common.effective_width.citing(NTC_BC, "3.6.2.2")
 full_block_depth = mechanics.block_depth.citing(NTC_BC, "3.6.2.3 a (3.70)")
 block_depth = mechanics.block_depth.citing(NTC_BC, "3.6.2.3 a (3.77)")
 steel_compression = mechanics.opposing_force.citing(NTC_BC, "3.6.2.3 a (3.73, 3.76)")
+one_couple = mechanics.one_couple.citing(NTC_BC, "3.6.2.3 a (3.69)")
 two_couples = mechanics.two_couples.citing(NTC_BC, "3.6.2.3 a (3.71, 3.74)")
 hogging_couples = mechanics.two_couples.citing(NTC_BC, "3.6.2.1 a")
 connection_share = common.connection_share.citing(NTC_BC, "3.6.8")
@@ -70,14 +71,6 @@ def slab_force(P_y: Force, P_c: Force, sum_Q_n: Force) -> Force:
     """
     C_r_prime = min(P_y, P_c, sum_Q_n)
     return C_r_prime
-
-
-@formula(NTC_BC, "3.6.2.3 a (3.69)")
-def one_couple(P_y: Force, d: Length, Y_2: Length) -> tuple[Length, Moment]:
-    """Arm and nominal moment, with all the steel in tension."""
-    e_prime = d / 2 + Y_2
-    M_n = P_y * e_prime
-    return e_prime, M_n
 
 
 @formula(NTC_BC, "3.6.2.3")
