@@ -21,6 +21,7 @@ from steelcalc.workbook.registry import example, example_ids
 _ATTEMPTS = 60
 _REALISTIC = (0.3, 1.5)
 """The utilisation of a member that someone might really try."""
+_ORDERED_IN: dict[str | None, str] = {"mm": "si", "in": "us"}
 
 
 def exercise_ids() -> list[str]:
@@ -116,13 +117,14 @@ class Problem:
         results = [name for name in self.spec.get("ask", ()) if name in self.sheet.results]
         return results + ([self.design.input] if self.design else [])
 
+    def _system(self, name: str) -> str | None:
+        """A size that is ordered in millimetres or inches, as a fillet is, keeps them under any system."""
+        tag = tag_of(self.sheet[name])
+        return _ORDERED_IN.get(tag.unit if tag else None, self.sheet.system)
+
     def unit(self, name: str) -> str:
         """The unit of an answer typed with none."""
-        value = self.sheet[name]
-        if isinstance(value, str):
-            return ""
-        shown, tag = display.shown_unit(value, self.sheet.system), tag_of(value)
-        return "mm" if shown == "cm" and tag and tag.unit == "mm" else shown  # a fillet is ordered in millimetres
+        return display.shown_unit(self.sheet[name], self._system(name))
 
     def question(self, name: str) -> list[str]:
         """What is asked, and its symbol."""
@@ -136,7 +138,7 @@ class Problem:
     def answer(self, name: str) -> str:
         """The right answer, as a key shows it; for a design, the best."""
         value = self.sheet[name]
-        return value if isinstance(value, str) else display.ordered_text(value, self.sheet.system)
+        return value if isinstance(value, str) else display.ordered_text(value, self._system(name))
 
     @property
     def hint(self) -> str:

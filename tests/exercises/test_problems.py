@@ -103,6 +103,13 @@ def test_a_bare_number_takes_the_unit_of_its_box():
     assert mark(in_kN, {"R_t": f"{task.sheet.value('R_t', 'kN'):.0f}"}).right == 1
 
 
+@pytest.mark.parametrize("system", [None, "mks", "si", "us"])
+def test_a_fillet_is_asked_in_the_millimetres_that_it_is_rounded_to(system):
+    task = problem("course-7-5", 7).in_units(system)
+    assert (task.questions[-1].unit, task.answer("w")) == ("mm", "7 mm")
+    assert [mark(task, {"w": leg}).right for leg in ("7", "0.7 cm", "0.7", "8")] == [1, 1, 0, 0]
+
+
 def test_each_assignment_draws_other_values():
     first, second = (problem("cirsoc-01", 31801, name) for name in ("Homework 1", "Homework 2"))
     assert problem("cirsoc-01", 31801).inputs != first.inputs != second.inputs
