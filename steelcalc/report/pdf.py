@@ -209,7 +209,7 @@ class Source:
                 cells[x][content] = _length(blocks)
                 words[x] |= {f"{weight}({self.inlines(word)})": _length(word) for word in _words(blocks)}
         arguments = [array(array(_longest(column)) for column in each) for each in (cells, words)]
-        arguments += [f"{look}: true" for look in ("cover", "signed") if look in table["c"][0][1]]
+        arguments += [f"{look}: true" for look in ("cover", "signed", "paired") if look in table["c"][0][1]]
         arguments += [f"table.header({', '.join(head)})"] if head else []
         return f"tabular({', '.join(arguments + body)})"
 

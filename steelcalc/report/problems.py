@@ -1,11 +1,15 @@
 """An exercise as the blocks of a report: the problem as it was set, and a student's marks."""
 
+from itertools import zip_longest
+
 from steelcalc.exercises.marking import Marks
 from steelcalc.exercises.problem import Problem
 from steelcalc.i18n import _
 from steelcalc.report import images, nodes
 from steelcalc.report.nodes import Node
 from steelcalc.views.summary import Grid
+
+_LONG = 10  # rows
 
 
 class Typed(str):
@@ -16,17 +20,22 @@ def table(grid: Grid) -> Node:
     return nodes.table(grid, cell=lambda text: nodes.text(text) if isinstance(text, Typed) else nodes.prose(text))
 
 
+def _side_by_side(grid: Grid) -> Node:
+    half = (len(grid.rows) + 1) // 2
+    pairs = zip_longest(grid.rows[:half], grid.rows[half:], fillvalue=[""] * len(grid.columns))
+    return nodes.table(Grid(grid.columns * 2, [left + right for left, right in pairs]), "paired")
+
+
 def problem_blocks(task: Problem) -> list[Node]:
-    """All but the questions."""
-    blocks = [nodes.paragraph(task.statement)]
+    """All but the questions. One with many given values is set closer, to keep to its page."""
+    blocks, given = [nodes.paragraph(task.statement)], task.given
+    long = len(given.rows) > _LONG
     if sketch := task.sketch():
         blocks.append(images.drawing(sketch, task.title))
-    blocks.append(nodes.table(task.given))
-    if task.code:
-        blocks.append(nodes.paragraph(_("Code: {name}.").format(name=task.code)))
-    if task.rules:
-        blocks.append(nodes.node("BulletList", [[nodes.node("Plain", nodes.prose(rule))] for rule in task.rules]))
-    return blocks
+    blocks.append(_side_by_side(given) if long else nodes.table(given))
+    rules = [nodes.paragraph(_("Code: {name}.").format(name=task.code))] if task.code else []
+    rules += [nodes.bullets(task.rules)] if task.rules else []
+    return blocks + ([nodes.styled("small", *rules)] if long and rules else rules)
 
 
 def questions_table(task: Problem) -> Node:

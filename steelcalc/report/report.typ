@@ -96,9 +96,9 @@
 }))
 
 // Columns as a browser sets them: none narrower than its longest word, and the type reduced if those do not fit.
-// `cells` and `words` hold, for each column, its widest cells and its longest words.
-#let tabular(cells, words, cover: false, signed: false, ..content) = block(above: 0.8em, below: 1em, breakable: not signed, layout(room => {
-  let (size, inset) = (if cover { 10.5pt } else { 9.5pt }, 4.5pt)
+// `cells` and `words` hold, for each column, its widest cells and its longest words. A `paired` table is two side by side.
+#let tabular(cells, words, cover: false, signed: false, paired: false, ..content) = block(above: 0.8em, below: 1em, breakable: not signed, layout(room => {
+  let (size, inset) = if cover { (10.5pt, 4.5pt) } else if paired { (8.5pt, 3pt) } else { (9.5pt, 4.5pt) }
   let widest(items) = calc.max(0pt, ..items.map(item => measure(text(size, item)).width)) + 2 * inset + 1pt
   let least = words.map(widest)
   let most = cells.map(widest).zip(least).map(pair => calc.max(..pair))
@@ -117,12 +117,14 @@
   if signed { widths = (0.16, 0.34, 0.32, 0.18).map(share => share * room.width) }
   record("table", widths.sum(), room.width, scale)
   set text(size * scale)
+  set par(leading: 0.4em) if paired
   show table.cell.where(x: 0): set text(muted) if cover
   table(
     columns: widths,
-    inset: (x: inset * scale, y: if signed { 10pt } else { 3.8pt * scale }),
+    inset: (x: inset * scale, y: if signed { 10pt } else if paired { 2.6pt } else { 3.8pt * scale }),
     stroke: if cover { none } else { (bottom: rule, rest: none) },
     ..content,
+    ..if paired { (table.vline(x: calc.quo(widths.len(), 2), stroke: 0.8pt + muted),) },
   )
 }))
 

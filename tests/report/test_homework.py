@@ -1,15 +1,18 @@
 """Class lists, problem sheets, the answer key, and a student's answers in their report."""
 
+import io
 import os
 
 import openpyxl
 import pytest
+from pypdf import PdfReader
 
 import steelcalc
 from steelcalc.cli import main
 from steelcalc.exercises.problem import problem
 from steelcalc.exercises.roster import Student, read_roster
 from steelcalc.report import report_notebook
+from steelcalc.report.homework import problem_sheet
 from steelcalc.views.state import EXERCISE_MIME
 from tests.report.helpers import Words, code, notebook, shown
 
@@ -115,3 +118,12 @@ def test_sheets_are_all_written_or_none_is(tmp_path, capsys, monkeypatch):
     assert sheets(tmp_path, "--format", "html", "--lang", "en", listed="id,name\n31801,j_perez\n5,New\n") == 2
     assert "open in another program. No file was changed" in capsys.readouterr().err
     assert {path: path.is_file() and path.read_bytes() for path in (tmp_path / "out").rglob("*")} == before
+
+
+@pytest.mark.parametrize("id", ["course-m-14", "cirsoc-18", "debuen-2-8", "gonzalez-1"])
+def test_a_problem_with_many_given_values_keeps_to_one_page(id):
+    task = problem(id, 7)
+    pages = PdfReader(io.BytesIO(problem_sheet(CLASS[0], [task], course="Steel I").render("pdf"))).pages
+    assert len(pages) == 1
+    text = "".join(pages[0].extract_text().split())
+    assert [row for row in task.given.rows if "".join(row[2].split()) not in text] == []
