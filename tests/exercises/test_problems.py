@@ -30,7 +30,8 @@ def test_each_question_has_its_own_words_and_the_problem_its_sketch(id):
 def test_what_is_left_out_of_the_problem_is_not_needed(id):
     task = problem(id, 7)
     results = [name for name in task.asked if name in task.sheet.results]
-    for name in task.spec.get("omit", ()):
+    stated = {"code"} & set(task.spec)  # the problem names its code in words
+    for name in set(task.spec.get("omit", ())) - stated:
         spec, value = task.example.inputs[name], task.sheet.inputs[name]
         if spec.kind == "word":
             others = list(spec.options.values())
