@@ -101,7 +101,8 @@ def judgement(sheet: Sheet) -> str:
         if governing.kind == "detailing" and not governing.ok:
             message = _("A detailing limit is not met: {state}.")
         sentences.append(message.format(**words))
-    if sheet.ok is not None:
+    unloaded = governing is not None and governing.demand is None  # it can break a limit, but has no load to pass
+    if sheet.ok is not None and not (sheet.ok and unloaded):
         sentences.insert(0, _("Passes.") if sheet.ok else _("Fails."))
     if depends := sheet.depends:
         names = ", ".join(sheet.depends_on)

@@ -114,7 +114,7 @@ def weakest(sheet: Sheet) -> tuple[str, str]:
     if (governing := sheet.governing) and governing is not most and governing.kind == "detailing":
         caption = _("Not met: {limit}\nWeakest link: {state}").format(limit=governing.label, state=most.label)
         return most.capacity.tag.name, caption
-    return most.capacity.tag.name, most.label
+    return most.capacity.tag.name, _("Weakest link: {state}").format(state=most.label)
 
 
 def draw(sheet: Sheet) -> Drawing:

@@ -83,5 +83,5 @@ def draw(sheet: Sheet) -> Drawing:
     view.failure([(x, 0), (x, angle.d)], fractures)
     if not fractures:
         view.failing([(x + sheet["s"], 0), (end, 0), (end, angle.d), (x + sheet["s"], angle.d)])
-    view.caption(_("The net section fractures") if fractures else _("The gross section yields"))
+    view.caption(_("Weakest link: {state}").format(state=_("Net fracture") if fractures else _("Gross yielding")))
     return drawing

@@ -70,5 +70,5 @@ def draw(sheet: Sheet) -> Drawing:
     with view.problem_only():
         view.label((end / 2, h / 2), f"{view.named(sheet['P_gravity'])}\n{view.named(sheet['P_seismic'])}", color=LOAD)
     view.label((0, h / 2), view.named(sheet["U"]), (-8, 0))
-    view.caption(_("The net section fractures") if fractures else _("The gross section yields"))
+    view.caption(_("Weakest link: {state}").format(state=_("Net fracture") if fractures else _("Gross yielding")))
     return drawing
