@@ -66,7 +66,8 @@ class Design:
         comparison = _("It takes {share} % more than the best.").format(share=max(round(100 * excess), 1))
         if excess <= self.within + 1e-9:
             return "right", "", f"✓ {verdict} {comparison}"
-        return "wasteful", _("It passes, but is larger than it needs to be."), f"✗ {verdict} {comparison}"
+        cause = _("It passes, but is larger than it needs to be.")
+        return "wasteful", cause, f"✗ {cause} {comparison}"
 
 
 def design_of(source: Example) -> Design | None:

@@ -9,7 +9,7 @@ from steelcalc.exercises.mistakes import mistakes
 from steelcalc.exercises.problem import Problem
 from steelcalc.exercises.slips import replay, slips
 from steelcalc.i18n import _, uses_comma
-from steelcalc.units import reading
+from steelcalc.units import display, reading
 from steelcalc.units.physical import dimensions_of, si
 from steelcalc.units.spelling import unit
 from steelcalc.views import summary
@@ -64,8 +64,13 @@ class Marks:
         label, symbol = self.problem.question(self.first_wrong.name)
         return score + " " + _("The first step to look at is {symbol} ({label}).").format(symbol=symbol, label=label)
 
+    def as_read(self, mark: Mark) -> str:
+        """An answer away from its box: a bare number with the unit that it took."""
+        bare = re.fullmatch(r"[-+−]?[\d.,]+", mark.answer)
+        return display.measure_text(mark.answer, self.problem.unit(mark.name)) if bare else mark.answer
+
     def grid(self) -> summary.Grid:
-        rows = [[*self.problem.question(mark.name), mark.answer or "—", mark.message] for mark in self.marks]
+        rows = [[*self.problem.question(mark.name), self.as_read(mark) or "—", mark.message] for mark in self.marks]
         return summary.Grid([_("Question"), _("Symbol"), _("Your answer"), _("Mark")], rows)
 
 

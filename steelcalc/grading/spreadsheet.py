@@ -47,13 +47,13 @@ def _answers(book: Gradebook) -> Rows:
     for row in (row for row in book.rows if row.files):
         for task, marks in row.marks.items():
             rows += [
-                [row.student, row.name, f"{task} {m.name}", m.answer, marks.problem.answer(m.name), m.message]
+                [row.student, row.name, f"{task} {m.name}", marks.as_read(m), marks.problem.answer(m.name), m.message]
                 for m in marks.marks
             ]
     return rows
 
 
-def _add_chart(sheet: Any, questions: int) -> None:
+def _add_chart(sheet: Any, questions: int, students: int) -> None:
     from openpyxl.chart import BarChart, Reference
 
     chart = BarChart(barDir="bar", grouping="stacked", overlap=100, gapWidth=40)
@@ -62,6 +62,7 @@ def _add_chart(sheet: Any, questions: int) -> None:
     for series, colour in zip(chart.series, ("0B5CAD", "D55E00", "CFDBE6"), strict=True):
         series.graphicalProperties.solidFill = colour
     chart.x_axis.delete = chart.y_axis.delete = False
+    chart.y_axis.majorUnit = 1 + students // 10
     chart.x_axis.scaling.orientation = "maxMin"
     chart.legend.position, chart.width, chart.height = "b", 22, 4 + 0.6 * questions
     sheet.add_chart(chart, f"A{questions + 3}")
@@ -71,10 +72,10 @@ def workbook_bytes(book: Gradebook) -> bytes:
     from openpyxl import Workbook
 
     workbook, content, questions = Workbook(write_only=True), io.BytesIO(), len(_questions(book))
-    add_sheet(workbook, _("Grades"), grades(book), [18, 32, 10, 10, 7, *[22] * questions, 40, 80])
+    add_sheet(workbook, _("Grades"), grades(book), [18, 32, 10, 10, 7, *[14] * questions, 30, 50])
     sheet = add_sheet(workbook, _("Questions"), _by_question(book), [28, 44, 10, 10, 14, 70, 12])
     if questions:
-        _add_chart(sheet, questions)
+        _add_chart(sheet, questions, len(book.rows))
     add_sheet(workbook, _("Answers"), _answers(book), [18, 32, 28, 18, 18, 80])
     who = [_("Student number"), _("Name")]
     add_sheet(workbook, _("Missing"), [who, *([r.student, r.name] for r in book.rows if not r.files)], [18, 32])

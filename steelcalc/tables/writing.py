@@ -2,11 +2,13 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_PAGE = 240  # characters across a printed page, in the smallest type that reads
 
 
 def csv_bytes(rows: Iterable[Sequence[Any]], separator: str = ",", mark: str = ".") -> bytes:
@@ -25,10 +27,14 @@ def csv_bytes(rows: Iterable[Sequence[Any]], separator: str = ",", mark: str = "
 def add_sheet(workbook: Any, title: str, rows: Iterable[Sequence[Any]], widths: Sequence[float] = ()) -> Any:
     """A new sheet of a write-only openpyxl workbook. Its first row stays in view, and every text is stored as text."""
     from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     sheet = workbook.create_sheet(title)
     sheet.freeze_panes = "A2"
+    sheet.print_title_rows, sheet.sheet_properties.pageSetUpPr.fitToPage = "1:1", True
+    sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = math.ceil(sum(widths) / _PAGE), 0
     for place, width in enumerate(widths, 1):
         sheet.column_dimensions[get_column_letter(place)].width = width
 
@@ -41,8 +47,14 @@ def add_sheet(workbook: Any, title: str, rows: Iterable[Sequence[Any]], widths: 
             made.quotePrefix = True
         return made
 
-    for row in rows:
-        sheet.append(list(map(cell, row)))
+    def heading(value: Any) -> Any:
+        made = cell(value)
+        if hasattr(made, "font"):
+            made.font, made.alignment = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True)
+        return made
+
+    for place, row in enumerate(rows):
+        sheet.append(list(map(cell if place else heading, row)))
     return sheet
 
 
