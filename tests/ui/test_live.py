@@ -8,12 +8,14 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import nbformat
+import openpyxl
 import pytest
 from nbformat.sign import NotebookNotary
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from pypdf import PdfReader
 
 import steelcalc
+from steelcalc.cli import main
 from steelcalc.ui.journal import journal_path
 from steelcalc.views.state import EXERCISE_MIME, PANEL_MIME, saved_states
 from tests.ui.test_browser import serious_findings
@@ -110,6 +112,14 @@ def keys(page, text):
 def outputs(mime, record, view=None):
     view = view or {"text/markdown": "as saved"}
     return [new_output("display_data", {mime: record, "text/plain": ""}), new_output("display_data", view)]
+
+
+def rows(path):
+    return {sheet.title: list(sheet.values)[1:] for sheet in openpyxl.load_workbook(path)}
+
+
+def words(path):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
 
 
 def test_a_released_notebook_wakes_with_its_work_after_opening_and_after_a_restart(lab):
@@ -269,7 +279,7 @@ def test_handing_in_and_the_export_menu(lab):
     with page.expect_download() as download:
         form.get_by_role("button", name="Generar").click()
     assert download.value.suggested_filename == "tarea-4711.pdf"
-    text = " ".join(" ".join(each.extract_text() for each in PdfReader(download.value.path()).pages).split())
+    text = words(download.value.path())
     assert all(part in text for part in ("Ana Núñez", "Acero I", "64.2 tf", "12 cm2")) and "W12x65" not in text
     form.get_by_role("button", name="Cerrar").click()
 
@@ -288,6 +298,55 @@ def test_handing_in_and_the_export_menu(lab):
         name: page.request.get(f"{lab.address}/nbconvert/{name}/never-run.ipynb?token={lab.token}") for name in offered
     }
     assert {each.status for each in answers.values()} == {200} and answers["pdf"].body().startswith(b"%PDF")
+
+
+def test_an_assignment_from_the_class_list_to_the_gradebook(lab, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("class.csv").write_text("id,name\n319045,Ana Núñez\n4711,Luis Paz\n8,Eva Ríos\n", encoding="utf-8")
+    ids, page = ["debuen-1-1", "design-tie"], lab.page
+    assert main(["sheets", "class.csv", "--only", *ids, "-o", "sheets"]) == 0
+    bars, ties = rows("sheets/answer-key.xlsx").values()
+    assert "29 cm" in words("sheets/students/02-4711-Luis-Paz.pdf")
+
+    def work(name, number, typed, results):
+        cells = [new_code_cell(f'import steelcalc\nsteelcalc.exercise("{id}")') for id in ids]
+        write(lab, f"{number}/homework.ipynb", cells)
+        lab.open(f"{number}/homework.ipynb")
+        lab.command("notebook:run-all-cells")
+        exercises = page.locator(".sc-exercise")
+        expect(exercises).to_have_count(2, **PATIENT)
+        for field, text in (("student", name), ("number", number)):
+            answer(lab, field).fill(text)
+            answer(lab, field).press("Tab")
+            expect(exercises.last.locator(f"[name={field}]")).to_have_value(text, **PATIENT)
+        for exercise, texts, result in zip(exercises.all(), typed, results, strict=True):
+            for box, text in zip(exercise.locator(".sc-question input").all(), texts, strict=False):
+                box.fill(text)
+            exercise.get_by_role("button", name="Check my answers").click()
+            expect(exercise.get_by_role("status")).to_contain_text(result, **PATIENT)
+
+    # Ana agrees with the paper key, and hands in a PDF.
+    work("Ana Núñez", "319045", [[f"{each:.4g}" for each in bars[0][2:6]], [ties[0][2]]], ["4 of 4", "1 of 1"])
+    page.get_by_text("Hand in", exact=True).click()
+    with page.expect_download() as download:
+        page.locator(".jp-Dialog").get_by_role("button", name="Write it").click()
+    download.value.save_as("in/ana.pdf")
+    # Luis forgets the allowance, (29 − 3 × 2.22) × 1.59, has 0.9 × 29 × 1.59 × 2.53 right, and sends his notebook.
+    work("Luis Paz", "4711", [["35.52", "105"], ["L8x8x1"]], ["1 of 4", "0 of 1"])
+    page.wait_for_function(f'JSON.stringify({WINDOW}.model.toJSON()).includes(\'"shape":"L8x8x1"\')')
+    Path("in/luis.ipynb").write_text(json.dumps(save(lab, "4711/homework.ipynb")), encoding="utf-8")
+
+    assert main(["grade", "in", "--class", "class.csv", "-o", "grades.xlsx", "--feedback", "marked"]) == 0
+    book = rows("grades.xlsx")
+    assert [row[:10] for row in book["Grades"][:2]] == [
+        ("319045", "Ana Núñez", 5, 5, 100, 1, 1, 1, 1, 1),
+        ("4711", "Luis Paz", 1, 5, 20, 0, 1, 0, 0, 0),
+    ]
+    assert book["Missing"] == [("8", "Eva Ríos")] and book["Warnings"] == []
+    assert "allowance" in book["Questions"][0][5] and "larger than it needs" in book["Questions"][4][5]
+    assert book["Answers"][5][3:5] == ("35.52 cm²", "34.09 cm²")
+    feedback = words("marked/02-4711-Luis-Paz.pdf")
+    assert all(part in feedback for part in ("35.52 cm²", "34.09 cm²", "L8x8x1", ties[1][2]))
 
 
 def test_a_move_outlives_the_computer_going_off(computer):
