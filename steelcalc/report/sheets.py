@@ -102,7 +102,7 @@ def summary_row(sheet: Sheet) -> list[str]:
     values = summary.headline(sheet)
     if sheet.depends:
         values = "? " + _("depends")
-    elif sheet.ok is not None:
+    elif summary.judged(sheet):
         values = "✓ " + _("passes") if sheet.ok else "✗ " + _("fails")
     elif check:
         values = sheet.text(check.capacity)

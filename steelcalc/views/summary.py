@@ -89,6 +89,12 @@ def tone(sheet: Sheet) -> str:
     return "depends" if sheet.depends else {True: "pass", False: "fail", None: "plain"}[sheet.ok]
 
 
+def judged(sheet: Sheet) -> bool:
+    """Whether to say that it passes or fails. With no load, a member can break a limit but has nothing to pass."""
+    unloaded = sheet.governing is not None and sheet.governing.demand is None
+    return sheet.ok is not None and not (sheet.ok and unloaded)
+
+
 def judgement(sheet: Sheet) -> str:
     """Whether the design passes, what that depends on, and what governs."""
     governing, sentences = sheet.governing, []
@@ -101,8 +107,7 @@ def judgement(sheet: Sheet) -> str:
         if governing.kind == "detailing" and not governing.ok:
             message = _("A detailing limit is not met: {state}.")
         sentences.append(message.format(**words))
-    unloaded = governing is not None and governing.demand is None  # it can break a limit, but has no load to pass
-    if sheet.ok is not None and not (sheet.ok and unloaded):
+    if judged(sheet):
         sentences.insert(0, _("Passes.") if sheet.ok else _("Fails."))
     if depends := sheet.depends:
         names = ", ".join(sheet.depends_on)
