@@ -24,6 +24,14 @@ Progress = Callable[[int, int, str], None]
 Work = dict[Student, list[Problem]]
 
 
+class _Paper(Document):
+    """One student's, whose title block is a single line, to leave the page to the first problem."""
+
+    def front(self) -> list[nodes.Node]:
+        line = " · ".join(filter(None, (self.author, self.project, self.course, self.date)))
+        return [nodes.node("Para", nodes.text(line))]
+
+
 def _file_name(place: int, student: Student, extension: str) -> str:
     """Letters, digits and hyphens only, whatever the list holds."""
     words = student.number if student.number == student.name else f"{student.number} {student.name}"
@@ -40,7 +48,7 @@ def _heading(place: int, task: Problem) -> str:
 
 
 def problem_sheet(student: Student, tasks: list[Problem], **cover: Any) -> Document:
-    document = Document(**{"kind": _("Problem sheet"), "contents": False, **cover, "author": _who(student)})
+    document = _Paper(**{"kind": _("Problem sheet"), "contents": False, **cover, "author": _who(student)})
     for place, task in enumerate(tasks, 1):
         if place > 1:
             document.page_break()
@@ -50,9 +58,7 @@ def problem_sheet(student: Student, tasks: list[Problem], **cover: Any) -> Docum
 
 def feedback(student: Student, marked: Iterable[Marks], **cover: Any) -> Document:
     """A student's marks beside the right answers, and each problem worked at their values."""
-    document = Document(
-        **{"kind": _("Marks and worked solutions"), "contents": False, **cover, "author": _who(student)}
-    )
+    document = _Paper(**{"kind": _("Marks and worked solutions"), "contents": False, **cover, "author": _who(student)})
     for place, marks in enumerate(marked, 1):
         task = marks.problem
         if place > 1:

@@ -9,7 +9,7 @@ from steelcalc.report import images, nodes
 from steelcalc.report.nodes import Node
 from steelcalc.views.summary import Grid
 
-_LONG = 10  # rows
+_LONG = 9  # rows
 
 
 class Typed(str):
