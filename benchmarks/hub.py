@@ -53,18 +53,18 @@ class Hub:
     folder: Path
     process: psutil.Process
 
-    async def ask(self, path: str, body: Json | None = None) -> Any:
+    async def ask(self, path: str, body: Json | None = None) -> bytes:
         """GET, or with a body POST."""
         options: Json = {} if body is None else {"method": "POST", "body": json.dumps(body)}
         request = HTTPRequest(f"http://{self.address}{path}", headers=self.headers, request_timeout=PATIENCE, **options)
-        return json.loads((await AsyncHTTPClient().fetch(request)).body or "null")
+        return (await AsyncHTTPClient().fetch(request)).body
 
-    async def wait_for(self, path: str, field: str) -> None:
+    async def started(self) -> None:
         async with asyncio.timeout(PATIENCE):
             while self.process.status() != psutil.STATUS_ZOMBIE:
                 with suppress(ConnectionError, HTTPClientError):
-                    if (await self.ask(path))[field]:
-                        return
+                    await self.ask("/hub/api/")
+                    return
                 await asyncio.sleep(0.5)
         raise RuntimeError((self.folder / "log").read_text(encoding="utf-8"))
 
@@ -104,7 +104,7 @@ async def running_hub(folder: Path) -> AsyncIterator[Hub]:
         "Spawner": {
             "ip": "127.0.0.1",
             "cmd": [sys.executable, "-m", "jupyterhub.singleuser"],
-            "args": ["--allow-root"],
+            "args": ["--allow-root", f"--MappingKernelManager.kernel_info_timeout={PATIENCE}"],
             "environment": {"PYTHONPATH": str(PACKAGE.parent)},
             "http_timeout": PATIENCE,
         },
@@ -115,7 +115,7 @@ async def running_hub(folder: Path) -> AsyncIterator[Hub]:
         server = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
     hub = Hub(f"127.0.0.1:{public}", {"Authorization": f"token {token}"}, folder, psutil.Process(server.pid))
     try:
-        await hub.wait_for("/hub/api/", "version")
+        await hub.started()
         yield hub
     finally:
         family = hub.family()
@@ -130,6 +130,7 @@ class Student:
 
     def __init__(self, hub: Hub, name: str, chapter: str) -> None:
         self.hub, self.name, self.chapter, self.random = hub, name, chapter, random.Random(name)
+        self.heard: asyncio.Queue[str | bytes | None] = asyncio.Queue()
         self.panels: dict[str, list[tuple[str, ...]]] = {}
         """The sliders of each panel, by its widget's id."""
 
@@ -138,14 +139,14 @@ class Student:
         user = f"/hub/api/users/{self.name}"
         await self.hub.ask(user, {})
         await self.hub.ask(f"{user}/server", {})
-        await self.hub.wait_for(user, "server")
+        await self.hub.ask(f"{user}/server/progress")  # it ends when the server is ready
 
     async def _send(self, kind: str, content: Json) -> AsyncIterator[tuple[str, Json]]:
         """Each widget that this message changes, with the change, until the kernel is idle again."""
         header = {"msg_id": uuid.uuid4().hex, "msg_type": kind, "session": self.name, "version": "5.3"}
         message = {"header": header, "parent_header": {}, "metadata": {}, "content": content, "channel": "shell"}
         await self.kernel.write_message(json.dumps(message))
-        while text := await asyncio.wait_for(self.kernel.read_message(), PATIENCE):
+        while text := await asyncio.wait_for(self.heard.get(), PATIENCE):
             reply = json.loads(text)
             if reply["parent_header"].get("msg_id") == header["msg_id"]:
                 if reply["msg_type"] == "error":
@@ -166,11 +167,12 @@ class Student:
     async def open_chapter(self) -> float:
         """Seconds from asking for the notebook until all of it is awake."""
         start, api = time.perf_counter(), f"/user/{self.name}/api"
-        notebook = (await self.hub.ask(f"{api}/contents/{self.chapter}"))["content"]
-        session = await self.hub.ask(f"{api}/sessions", {"path": self.chapter, "type": "notebook", "kernel": {}})
+        notebook = json.loads(await self.hub.ask(f"{api}/contents/{self.chapter}"))["content"]
+        wanted = {"path": self.chapter, "type": "notebook", "kernel": {}}
+        session = json.loads(await self.hub.ask(f"{api}/sessions", wanted))
         channels = f"ws://{self.hub.address}{api}/kernels/{session['kernel']['id']}/channels?session_id={self.name}"
         request = HTTPRequest(channels, headers=self.hub.headers, connect_timeout=PATIENCE, request_timeout=PATIENCE)
-        self.kernel = await websocket_connect(request)
+        self.kernel = await websocket_connect(request, on_message_callback=self.heard.put_nowait)
         await self._call("attach", path=self.chapter, before=None, language="en", decimal_comma=False)
         for cell in notebook["cells"]:
             records = cell_records(cell)
