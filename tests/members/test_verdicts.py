@@ -1,5 +1,5 @@
-"""Members that pass only if a rule is skipped or a favourable case is assumed. Values are model-computed, by hand
-arithmetic apart from the library, unless a published example is named."""
+"""Members that pass only if a rule is skipped or a favourable case is assumed. Values are model-computed,
+apart from the library, unless a published example is named."""
 
 import json
 

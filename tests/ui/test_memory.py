@@ -1,4 +1,4 @@
-"""Whose work comes back, and whose does not, with the front end and its saves played by hand."""
+"""Whose work comes back, and whose does not, with the front end and its saves simulated."""
 
 import json
 import os
