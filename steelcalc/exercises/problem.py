@@ -11,7 +11,6 @@ from steelcalc.errors import InputError, OutOfScope
 from steelcalc.exercises.design import Design, design_of
 from steelcalc.i18n import _
 from steelcalc.sections.catalogue import section
-from steelcalc.sections.section import PROPERTIES
 from steelcalc.units import display
 from steelcalc.units.physical import tag_of
 from steelcalc.views import summary
@@ -98,12 +97,12 @@ class Problem:
         """Those that ``show`` names, if this input is a section of the catalogue."""
         if "show" not in self.spec or self.example.inputs[name].kind != "name":
             return []
-        values = section(self.sheet[name]).properties
+        shape = section(self.sheet[name])
         return [
             [
-                _(PROPERTIES[each].label),
+                shape.label(each),
                 summary.Symbol("w" if each == "weight" else each),
-                self.sheet.text(values[each]),
+                self.sheet.text(shape.properties[each]),
             ]
             for each in self.spec["show"]
         ]

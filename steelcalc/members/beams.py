@@ -98,6 +98,11 @@ class Layout:
             for loaded in (self._patterns() if live else [()])
         ]
 
+    def uplift(self, own: LineLoad) -> tuple[Force, Length]:
+        """The greatest pull on a support in any case, negative if all of them push, and where that support is."""
+        pulls = ((-R, x) for case in self.cases(own) for R, x in zip(case.beam.reactions, self.supports, strict=True))
+        return max(pulls, key=lambda pull: pull[0])
+
     def _demand(self, start: Length, end: Length, case: Case) -> Demand:
         moments = case.beam.segment_moments(start, end)
         if self.deck and not case.beam.hogs(start, end):

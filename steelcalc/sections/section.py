@@ -132,6 +132,18 @@ class Section:
         """Those that this shape has, by name."""
         return {name: value for name in PROPERTIES if (value := getattr(self, name)) is not None}
 
+    def label(self, name: str) -> str:
+        """What a property is called. An angle has legs, and no web or flange."""
+        one = self.part or self
+        if one.shape == "angle" and name in ("t_w", "t_f"):
+            return _("Thickness of the angle")
+        if one.shape == "angle" and (name == "d" or (name == "b_f" and one is self)):
+            if one.d == one.b_f:
+                return _("Width of each leg")
+            is_long = (name == "d") == (one.d > one.b_f)
+            return _("Width of the long leg") if is_long else _("Width of the short leg")
+        return _(PROPERTIES[name].label)
+
     def overriding(self, **overrides: Any) -> "Section":
         """A copy with other values, as quantities or as text with units.
 
@@ -156,7 +168,7 @@ class Section:
     def _rows(self) -> Iterator[tuple[str, str, str]]:
         for name, value in self.properties.items():
             own = f" ({_('your value')})" if name in self.overridden else ""
-            yield "w" if name == "weight" else name, display.text(value), _(PROPERTIES[name].label) + own
+            yield "w" if name == "weight" else name, display.text(value), self.label(name) + own
 
     def __repr__(self) -> str:
         return "\n".join([self.title, *(f"  {name:<6}{value:<18}{label}" for name, value, label in self._rows())])

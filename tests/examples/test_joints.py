@@ -8,7 +8,6 @@ import pytest
 import steelcalc
 from steelcalc import InputError, OutOfScope, check_joint
 from steelcalc.examples.joints.calls import DEFAULTS, KINDS
-from steelcalc.examples.joints.parts import rules_of
 from steelcalc.mechanics import fasteners
 from steelcalc.mechanics.weld_centre import weld_collapse
 from steelcalc.units import N, m, si, to
@@ -54,9 +53,29 @@ def test_iid1_angles_welded_to_a_stem(code, pick):
     agrees(sheet, "in", b_w=7.62)
     agrees(sheet, "kip", pick, R_yield=(160, 107), R_fracture=(115, 76.5), R_v=(146, 97.5), R_yield_g=(104, 68.9))
     agrees(sheet, "kip", pick, R_bs_g=(98.3, 65.5))
-    rules = rules_of(code)
-    along_the_welds = rules.parts.shear_rupture(sheet["A_gv_g"], sheet["F_ug"])
-    assert to(along_the_welds, "kip") == pytest.approx((70.2, 46.8)[pick], rel=0.012)
+    agrees(sheet, "kip", pick, R_v_base=(70.2, 46.8))
+
+
+def test_larger_fillets_leave_the_gusset_beside_them_the_weakest():
+    sizes = inches(w=1 / 4, L=4, t_g=0.3, b_g=9)
+    sheet = check_joint("welded-end", CODES[0], section="2L3x3x5/16", T_u="80 kip", F_EXX="70 ksi", **sizes, **GUSSET)
+    assert (sheet.ok, sheet["weakest"].key) == (False, "gusset shears") and sheet.figure()
+    agrees(sheet, "kip", R_c=70.2)
+
+
+def test_a_base_with_a_large_moment():
+    """Model-computed, from moments about the anchors with the concrete at 16.88 MPa."""
+    sheet = joint("base-plate", P_u="300 kN", M_u="120 kN*m")
+    agrees(sheet, "mm", y=69.6, t_min=38.1)
+    agrees(sheet, "kN", T=170)
+
+
+def test_an_angle_has_legs():
+    assert [steelcalc.section("2L3x3x1/4").label(name) for name in ("d", "t_w", "b_f")] == [
+        "Width of each leg", "Thickness of the angle", "Overall width",
+    ]  # fmt: skip
+    unequal = steelcalc.section("L6x4x1/2")
+    assert (unequal.label("d"), unequal.label("b_f")) == ("Width of the long leg", "Width of the short leg")
 
 
 @both
@@ -208,6 +227,7 @@ def test_a_call_takes_nothing_from_the_lesson(kind):
         ("tee", {"code": "ntc-bc", "grade": "ISO 8.8"}, OutOfScope, "Table 5.7"),
         ("bolt-group", {"grade": "ISO 8.8"}, OutOfScope, "Table J3.2"),
         ("bolt-group", {"code": "cirsoc-301-2018", "grade": "A307", "t": "90 mm"}, OutOfScope, "J.3.13"),
+        ("shear-tab", {"a": "45 mm", "l_eb": "44 mm"}, InputError, "tab's fillet"),
         ("shear-tab", {"a": "200 mm"}, OutOfScope, "extended"),
         ("welded-end", {"section": "PL 200x10"}, OutOfScope, "D.3"),
         ("bolted-end", {"section": "W8x31"}, InputError, "flat bar"),

@@ -71,3 +71,21 @@ def test_the_prompts():
 def test_bad_input(inputs, cause):
     with pytest.raises(steelcalc.InputError, match=cause):
         check_beam("W18x50", "aisc-360-22", **FLOOR | inputs)
+
+
+def test_a_short_end_span_lifts():
+    """By three moments, the far support pulls with w (9³ + 2³) / (8 · 11 · 2) − w, which is 3.19 m of the load."""
+    sheet = check_beam("W16x40", "aisc-360-22-asd", spans=["9 m", "2 m"], F_y="50 ksi", w_D="5 kN/m", points=None)
+    pull, x = sheet["layout"].uplift(0 * sheet["w_D"])
+    assert (steelcalc.units.to(pull, "kN"), steelcalc.units.to(x, "m")) == pytest.approx((15.94, 11), rel=0.001)
+    assert any("tied down" in each for each in sheet.remarks)
+    assert not any("tied down" in each for each in check_beam("W18x50", "aisc-360-22", **FLOOR).remarks)
+
+
+@pytest.mark.parametrize(
+    ("code", "inputs", "listed"),
+    [("aisc-360-22", {}, True), ("aisc-360-22", {"deck": True}, False), ("cirsoc-301-2018", {}, False)],
+)
+def test_a_load_on_top_is_counted_or_listed(code, inputs, listed):
+    sheet = check_beam("W18x50", code, **FLOOR, **inputs)
+    assert any("on the top flange" in each for each in sheet.unchecked) == listed

@@ -1,6 +1,6 @@
 """joint-shear-tab: one plate, welded to the support on both faces and bolted to the beam's web."""
 
-from steelcalc.calc import MECHANICS, Sheet, calculation, check, formula, heading, note, sqrt, unchecked
+from steelcalc.calc import MECHANICS, Sheet, calculation, check, formula, heading, note, require, sqrt, unchecked
 from steelcalc.codes.aisc_360_22 import manual
 from steelcalc.examples.joints import beam_ends, bolting
 from steelcalc.examples.joints.bolting import Ply
@@ -43,6 +43,7 @@ def solve(
     admit_steel(F_y, F_u)
     manual.admit_tab(a)
     _joint, _beam = Joint(code, V_u), beam_ends.read_beam(section, a, l_eb)
+    require(l_eb + w <= a, _("The beam runs into the tab's fillet: l_eb + w cannot exceed a."))
     _rules, _parts = _joint.rules, _joint.rules.parts
     _plies = Ply(t, F_u, l_ev, l_eh), Ply(_beam.t_w, F_ub, None, l_eb)
     _usual = _rules.manual and manual.is_conventional(n, d_b, a, min(t, _beam.t_w), min(l_eh, l_eb))

@@ -41,6 +41,11 @@ def solve(
     _joint.check("tie shears", _("Tie beside the welds"), R_v)
 
     check_whitmore(_joint, b, L, b_g, t_g, F_yg, F_ug, 0, 0 * w)
+    heading(_("Gusset beside the welds"))
+    with suffix("base"):
+        A_v = (2 * L + b) * t_g if _across else 2 * L * t_g  # Area of the gusset along the fillets
+        R_v = _rules.parts.shear_rupture(A_v, F_ug)
+    _joint.check("gusset shears", _("Gusset beside the welds"), R_v)
     heading(_("Block shear of the gusset"))
     with suffix("g"):
         _candidates = blocks([-b / 2, b / 2], -b_g / 2, b_g / 2, bolted=False)
@@ -63,8 +68,8 @@ def draw(sheet: Sheet) -> Drawing:
     draw_end(view, sheet, half, 0 * L, L, L, 2 * half)
     for side in (-1, 1):
         view.weld([(0, side * out), (L, side * out)], key == "welds")
-        if key == "tie shears":
-            view.failure([(0, side * (half - w)), (L, side * (half - w))], True)
+        if y := {"tie shears": half - w, "gusset shears": half + 2 * w}.get(key):
+            view.failure([(0, side * y), (L, side * y)], True)
     if sheet["end_weld"] == "yes":
         view.weld([(-w / 2, -half), (-w / 2, half)], key == "welds")
     view.dim((0, high), (L, high), 8, L)

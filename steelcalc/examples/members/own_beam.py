@@ -89,14 +89,25 @@ def solve(
     _gradient(code, worst.demand)
     work_out(worst.member, every=False)
     _deflection(layout, s, n_limit)
+    _warn_of_uplift(layout, s)
+    if load_height == "top" and code != "cirsoc-301-2018" and any(each.demand.L_b.value for each in checked):
+        unchecked(_("The earlier lateral buckling under a load on the top flange, for which this code has no rule"))
     _state_the_scope(code, None if shape else s)
     keep(layout=layout, worst=worst)
+
+
+def _warn_of_uplift(layout: beams.Layout, s: Section) -> None:
+    pull, x = layout.uplift(s.weight)
+    if pull > 0 and (sheet := RECORDING.get()):
+        text = _("The beam pulls up on its support at {x}, with {R}. These results hold only if it is tied down there.")
+        remark(text.format(x=sheet.text(x), R=sheet.text(pull)))
 
 
 def _state_the_scope(code: str, chosen: Section | None) -> None:
     if sheet := RECORDING.get():
         sheet.unchecked[:] = [each for each in sheet.unchecked if each != _(BEYOND_A_SEGMENT)]
     unchecked(_("Torsion, vibration, and the web and flanges under concentrated forces"))
+    unchecked(_("The sag under the dead load, against a limit or a camber"))
     assume(_("Supports and braces stop the section from twisting. A point of inflection is no brace."))
     if code == "ntc-bc":
         assume(_("The load factor is 1.4, as for a building of group B. Scale the loads for any other."))
@@ -145,7 +156,7 @@ def check_beam(
     their distance from the left end, from which ``braces`` are measured too.
     """
     require(not getattr(section, "overridden", ()), _("A beam takes its section by name, with no overridden property."))
-    rows = [_given(each) for each in points] or [[0, 0, 0]]
+    rows = [_given(each) for each in points or ()] or [[0, 0, 0]]
     require(all(len(row) == 3 for row in rows), _("Each point load is a dead load, a live load and a distance."))
     lists = dict(zip(("P_D", "P_L", "x_P"), map(list, zip(*rows, strict=True)), strict=True))
     lists |= {"spans": _given(spans), "x_b": _given(braces) or [0]}
