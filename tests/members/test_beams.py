@@ -89,3 +89,10 @@ def test_a_short_end_span_lifts():
 def test_a_load_on_top_is_counted_or_listed(code, inputs, listed):
     sheet = check_beam("W18x50", code, **FLOOR, **inputs)
     assert any("on the top flange" in each for each in sheet.unchecked) == listed
+
+
+def test_a_tube_sags_with_its_design_wall():
+    inputs = {"spans": "4 m", "F_y": "46 ksi", "w_L": "3 kN/m"}
+    sheet, whole = check_beam("RHS 200x100x5", "aisc-360-22", **inputs), steelcalc.section("RHS 200x100x5")
+    with_the_whole_wall = 5 * sheet["w_L"] * sheet["spans"][0] ** 4 / (384 * RULES["aisc-360-22"].E * whole.I_x)
+    assert sheet["Delta"] / with_the_whole_wall == pytest.approx(1.065, abs=0.01)

@@ -88,7 +88,8 @@ def solve(
         heading(_("The segment from {start} to {end}").format(**where))
     _gradient(code, worst.demand)
     work_out(worst.member, every=False)
-    _deflection(layout, s, n_limit)
+    as_designed = edition_of(code).as_designed
+    _deflection(layout, as_designed(worst.member).section if as_designed else s, n_limit)
     _warn_of_uplift(layout, s)
     if load_height == "top" and code != "cirsoc-301-2018" and any(each.demand.L_b.value for each in checked):
         unchecked(_("The earlier lateral buckling under a load on the top flange, for which this code has no rule"))
