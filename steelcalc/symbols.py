@@ -6,7 +6,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from steelcalc.i18n import language, pgettext
+from steelcalc.i18n import dialect, pgettext
 
 _LETTERS = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
@@ -36,7 +36,7 @@ class Part(NamedTuple):
 
 def parts(symbol: str) -> list[Part]:
     """A symbol as letters, each with its decorations. Spaces separate factors, and ``/`` divides."""
-    return list(_parts(symbol, language()))
+    return list(_parts(symbol, dialect()))
 
 
 @lru_cache(maxsize=4096)

@@ -9,7 +9,7 @@ from steelcalc.calc import bridge
 from steelcalc.calc.expression import Node
 from steelcalc.calc.layout import POWER, PRODUCT, condition_parts, equation_parts, grouped
 from steelcalc.calc.steps import Condition, Equation, Group, Step
-from steelcalc.i18n import _, language, uses_comma
+from steelcalc.i18n import _, dialect, uses_comma
 from steelcalc.symbols import GREEK, parts, symbol_text
 from steelcalc.units import display
 
@@ -92,7 +92,7 @@ class Typesetter:
     def box(self, node: Node) -> Box:
         """A tree on one line."""
         if node.op == "symbol":
-            return _symbol(node.text, language())
+            return _symbol(node.text, dialect())
         if id(node) not in self._boxes:
             self._boxes[id(node)] = node, self._set(node)
         return self._boxes[id(node)][1]
@@ -217,7 +217,7 @@ class Typesetter:
         return "&" + " \\\\\n&".join(self.flow(segments, room))
 
     def rows(self, step: Step) -> list[str]:
-        names = [_symbol(line.result.tag.symbol, language()).width for line in step.lines if isinstance(line, Equation)]
+        names = [_symbol(line.result.tag.symbol, dialect()).width for line in step.lines if isinstance(line, Equation)]
         room = self.width - max(names, default=0)
         return [
             self.equation(line, room) if isinstance(line, Equation) else self.condition(line, room)

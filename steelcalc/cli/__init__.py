@@ -16,7 +16,7 @@ from steelcalc.i18n import _
 
 def _language_options() -> Parser:
     parser = Parser(add_help=False, allow_abbrev=False)
-    parser.add_argument("--lang", metavar="en|es", help=_("language of everything shown"))
+    parser.add_argument("--lang", metavar="en|es|es-MX|es-AR", help=_("language of everything shown"))
     parser.add_argument("--decimal-comma", action="store_true", default=None, help=_("write 2,54 for 2.54"))
     return parser
 

@@ -77,6 +77,7 @@ def run(args: argparse.Namespace) -> int:
         if kept:
             print(_("Kept as you left them (delete one to get a fresh copy): {names}").format(names=", ".join(kept)))
         start = START if i18n.language() == "en" else f"{i18n.language()}/{START}"
+        language, region = i18n.language(), i18n.region()
     if args.copy_only:
         return 0
     options = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url=/lab/tree/{start}", *_OFFLINE]
@@ -87,6 +88,11 @@ def run(args: argparse.Namespace) -> int:
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")  # this installation's kernel, not another Python's
     if args.decimal_comma:
         os.environ[i18n.DECIMAL_COMMA] = "1"
+    if region:
+        os.environ[i18n.REGION] = region
+    if language != "en":  # a default for JupyterLab's menus, which its Settings > Language still overrides
+        paths = (os.environ.get("JUPYTER_CONFIG_PATH"), str(i18n.LOCALE / language))
+        os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(filter(None, paths))
     from jupyterlab.labapp import LabApp
 
     LabApp.launch_instance(argv=options + args.extra)

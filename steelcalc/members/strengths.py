@@ -5,7 +5,7 @@ from typing import Any
 from steelcalc.calc.writing import collecting, is_writing, whole_or_nothing
 from steelcalc.codes.common.members.edition import Rule, admit
 from steelcalc.codes.common.members.given import Member
-from steelcalc.i18n import language
+from steelcalc.i18n import dialect
 from steelcalc.members.outcome import Outcome
 from steelcalc.sections.section import Section
 from steelcalc.units import Quantity
@@ -23,7 +23,7 @@ def strength(rule: Rule, m: Member) -> tuple[Quantity, Outcome]:
     """The strength, and whatever its clauses checked or assumed on the way. An open sheet gets its steps."""
     admit(m.section, rule.shapes, rule.cite)
     arguments = rule.arguments(m)
-    key = (rule, language(), *_exactly(arguments))
+    key = (rule, dialect(), *_exactly(arguments))
     if not is_writing() and (known := _known.get(key)):
         return known
     with collecting(found := Outcome()), whole_or_nothing():

@@ -79,7 +79,7 @@ class Document:
         self.paper = {"carta": "letter", "": "a4"}.get(self.paper.lower(), self.paper.lower())
         if self.paper not in PAPERS:
             raise InputError(_("Unknown paper {got!r}: use a4 or letter.").format(got=self.paper))
-        self.language = i18n.language()
+        self.language = i18n.dialect()
 
     def add(self, *blocks: Node) -> "Document":
         self.blocks += blocks

@@ -84,6 +84,7 @@ def run(
     manager: Any = client.create_kernel_manager()
     manager.kernel_spec_manager.kernel_dirs = []  # this installation's Python, whatever other kernels there are
     environment = {name: value for name, value in os.environ.items() if name != "JPY_SESSION_NAME"}
+    environment[i18n.REGION] = i18n.region()
     try:
         client.reset_execution_trackers()
         with client.setup_kernel(cwd=str(folder or "."), env=environment, stderr=subprocess.DEVNULL):

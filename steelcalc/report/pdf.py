@@ -73,7 +73,7 @@ class Source:
             "head": array(map(self.quoted, document.running_head)),
             "foot": self.quoted(document.foot),
             "paper": self.quoted({"letter": "us-letter"}.get(document.paper, document.paper)),
-            "lang": self.quoted(document.language),
+            "lang": self.quoted(document.language.partition("-")[0]),
         }
         lines = [f"show: report.with({', '.join(map(': '.join, settings.items()))})"]
         lines += map(self.with_notices, document.front())

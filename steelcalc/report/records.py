@@ -45,7 +45,7 @@ class Reading:
 
 def _titles(found: Example) -> list[str]:
     titles = []
-    for language in i18n.LANGUAGES:
+    for language in ("en", *(f"es-{region}" for region in i18n.REGIONS)):
         with i18n.using(language):
             titles.append(found.title)
     return titles

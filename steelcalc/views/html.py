@@ -12,7 +12,7 @@ from steelcalc.calc import Sheet
 from steelcalc.calc.layout import equation_parts
 from steelcalc.calc.steps import Check, Equation, Note, Step, Table
 from steelcalc.calc.typeset import WIDTH, Typesetter, step_latex
-from steelcalc.i18n import _, language
+from steelcalc.i18n import _, dialect
 from steelcalc.symbols import IN_PROSE, prose_html, symbol_html, symbol_text
 from steelcalc.views import summary
 
@@ -27,7 +27,7 @@ def _prose(text: str, symbol: bool, _language: str) -> str:
 
 
 def prose(text: str) -> str:
-    return _prose(text, isinstance(text, summary.Symbol), language())
+    return _prose(text, isinstance(text, summary.Symbol), dialect())
 
 
 def plain(text: str) -> str:

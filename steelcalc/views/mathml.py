@@ -14,7 +14,7 @@ from steelcalc.calc.expression import Node
 from steelcalc.calc.layout import condition_parts, equation_parts
 from steelcalc.calc.steps import Condition, Equation
 from steelcalc.calc.typeset import Box, Typesetter
-from steelcalc.i18n import language
+from steelcalc.i18n import dialect
 from steelcalc.symbols import GREEK, parts
 from steelcalc.units import display
 
@@ -101,7 +101,7 @@ class _Slotted(Typesetter):
 
     def box(self, node: Node) -> Box:
         box = super().box(node)
-        return self._slot(_symbol(node.text, language()), box.width) if node.op == "symbol" else box
+        return self._slot(_symbol(node.text, dialect()), box.width) if node.op == "symbol" else box
 
     def _set(self, node: Node) -> Box:
         box = super()._set(node)
