@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from steelcalc.grading.classroom import exercises_table, grade, sheets
     from steelcalc.members.calls import check_member, compare_codes, lightest_section
     from steelcalc.members.loads import load_combinations
+    from steelcalc.ui.progress import progress
+    from steelcalc.views.glossary import glossary
 
 __version__ = "0.1.0"
 
@@ -29,6 +31,7 @@ _LAZY = dict.fromkeys(("check_member", "compare_codes", "lightest_section"), "me
 _LAZY |= dict.fromkeys(("exercises_table", "grade", "sheets"), "grading.classroom")
 _LAZY |= {"check_members": "batch.checking", "check_beam": "examples.members.own_beam"}
 _LAZY |= {"check_joint": "examples.joints.calls", "load_combinations": "members.loads"}
+_LAZY |= {"glossary": "views.glossary", "progress": "ui.progress"}
 
 
 def __getattr__(name: str) -> Any:
@@ -70,6 +73,7 @@ __all__ = [
     "exercise",
     "exercises_table",
     "formula",
+    "glossary",
     "grade",
     "heading",
     "lightest_section",
@@ -77,6 +81,7 @@ __all__ = [
     "load_combinations",
     "load_example",
     "pi",
+    "progress",
     "quantity",
     "section",
     "set_language",

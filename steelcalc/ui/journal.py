@@ -101,8 +101,10 @@ class Saved:
 class Journal:
     """The latest record of each panel and exercise of one notebook. With no notebook, it is kept in memory alone."""
 
-    def __init__(self, notebook: Path | None) -> None:
+    def __init__(self, notebook: Path | None, *, read_only: bool = False) -> None:
         self.notebook, self.saved = notebook, Saved()
+        self._read_only = read_only
+        """For looking at the work of a notebook that another kernel may be serving."""
         self.records: dict[str, Record] = {}
         self.live: dict[str, Any] = {}
         """The ``Memory`` of each record that is on screen. One that a re-run has replaced stops writing here."""
@@ -113,7 +115,8 @@ class Journal:
         self._stored = ""
         self._lock = threading.RLock()  # a slider's handler may run while a cell does
         if notebook:
-            follow_renames(notebook.parent)
+            if not read_only:
+                follow_renames(notebook.parent)
             self._load(journal_path(notebook))
 
     def _load(self, path: Path) -> None:
@@ -125,8 +128,9 @@ class Journal:
             pass
         except (OSError, ValueError, KeyError, TypeError, AttributeError, RecursionError):
             self.notice = _DAMAGED
-            with suppress(OSError):
-                path.replace(path.with_suffix(".damaged"))
+            if not self._read_only:
+                with suppress(OSError):
+                    path.replace(path.with_suffix(".damaged"))
 
     def _knows(self, key: str, record: Record) -> bool:
         return key not in self.records or work(record) in (self._seen.get(key), work(self.records[key]))
@@ -172,7 +176,7 @@ class Journal:
 
     def _store(self) -> None:
         """A notebook that has only been read gets no journal."""
-        if not (self.notebook and self._stat):
+        if self._read_only or not (self.notebook and self._stat):
             return
         content = {"version": _VERSION, "inode": self._stat[0], "seen": self._seen, "records": self.records}
         text = json.dumps(content) if any(self._seen.values()) or any(map(work, self.records.values())) else ""
