@@ -366,3 +366,16 @@ def test_second_order_forces():
 
 def test_a_bent_laced_column_counts_its_chords_buckling_about_the_other_axis():
     assert [to(built_up.chord_strength(500 * kN, P * kN, 2), "kN") for P in (800, 1200)] == pytest.approx([400, 500])
+
+
+def test_a_wide_tee_bent_about_y_buckles_sideways():
+    """Model-computed: 0.9 (π/L_b) √(E I_x G J), with J the sum of b t³/3."""
+    s, given = section("WT3x7.5"), {"F_y": "345 MPa", "M_uy": "11 kN*m"}
+    J = (s.b_f * s.t_f**3 + (s.d - s.t_f) * s.t_w**3).value / 3
+    expected = 0.9 * pi / 4 * sqrt(200e9 * s.I_x.value * 77.2e9 * J)
+    sheet = steelcalc.check_member(s, "cirsoc-301-2018", L_b="4 m", **given)
+    assert sheet["M_cy"].value == pytest.approx(expected)
+    assert sheet.ok is False
+    assert steelcalc.check_member(s, "cirsoc-301-2018", L_b="0 m", **given).ok
+    with pytest.raises(OutOfScope, match="L_b"):
+        steelcalc.check_member(s, "cirsoc-301-2018", **given)

@@ -85,7 +85,7 @@ def minor(
         if s.shape in FLANGED:
             _M_n = flexure.weak_axis_moment(s, F_y)
         elif s.shape in TEES:
-            _M_n = tees.moment_about_y(s, F_y)
+            _M_n = tees.moment_about_y(s, F_y, L_b)
         else:
             _M_n = tubes_and_bars.moment(s, "y", F_y, L_b, 1.0, load_height in ("top",))
     M_cy = flexure.bending_strength(_M_n)

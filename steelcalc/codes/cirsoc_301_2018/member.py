@@ -40,7 +40,7 @@ tension = covers(CODE, "D.2", *SHAPES)(partial(shared.tension.citing(CODE, "D.2"
 compression = covers(CODE, "E.1", *SHAPES)(columns.strength.citing(CODE, "E.1"))
 major = covers(CODE, "F.1", *SHAPES, L_b=_BUCKLE_SIDEWAYS, P_u=("angle",))(beams.major.citing(CODE, "F.1"))
 minor = covers(
-    CODE, "F.6–F.11", *(shape for shape in SHAPES if shape != "double-channel"), L_b=("angle", "box"),
+    CODE, "F.6–F.11", *(shape for shape in SHAPES if shape != "double-channel"), L_b=("angle", "box", *TEES),
     P_u=("angle",), load_height=("box",),
 )(beams.minor.citing(CODE, "F.1"))  # fmt: skip
 holed_flange = covers(CODE, "F.13.1", "I", "welded-I", "channel")(beams.holed_flange.citing(CODE, "F.13.1"))
@@ -135,14 +135,13 @@ def _has_height_rule(m: Member) -> bool:
 
 def _premises(m: Member, strengths: Strengths) -> None:
     s, sideways = m.section, bool(m.M_ux and m.L_b)
-    if (sideways or (m.P_u > 0 and s.shape != "I") or m.L_z) and "J" not in s.overridden and plate_sum(s):
+    across = s.shape in TEES and m.M_uy and m.L_b and s.I_y > s.I_x
+    if (sideways or across or (m.P_u > 0 and s.shape != "I") or m.L_z) and "J" not in s.overridden and plate_sum(s):
         assume(m.says(_("J = {J} is the sum of b t³/3, with no fillets, as in Argentine tables."), J=s.J), "J")
     if sideways and m.load_height == "top" and s.shape not in _ROUND and not _has_height_rule(m):
         remark(_("This clause has no rule for a load on top, which can buckle a beam sooner: lower C_b."))
     if s.shape in ("channel", "angle") and (m.M_ux or m.V_u):
         assume(_("The loads pass through the shear centre, or twist is stopped where they act."), cite=(CODE, "F"))
-    if s.shape in TEES and m.M_uy and s.I_y > s.I_x:
-        unchecked(_("Lateral buckling under the moment about y, which is this section's strong axis"))
     if s.shape == "welded-I":
         unchecked(_("The welds between the web and the flanges"))
     if s.shape == "round-bar" and m.P_u < 0:

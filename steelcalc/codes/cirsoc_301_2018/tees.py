@@ -29,6 +29,16 @@ def lateral_moment(L_b: Length, d: Length, I_y: Inertia, J: Inertia, stem_compre
     return M_cr
 
 
+@formula(CIRSOC_2018, "F.9.2")
+def lateral_moment_about_y(L_b: Length, I_x: Inertia, J: Inertia) -> Moment:
+    """Elastic lateral-torsional buckling moment.
+
+    The code gives none about y. The section is symmetric about that axis, so this is equation F.9.4 with B = 0.
+    """
+    M_cr_y = pi * sqrt(E * I_x * G * J) / L_b
+    return M_cr_y
+
+
 @formula(CIRSOC_2018, "F.9.7")
 def slender_flange_moment(lambda_f: float, S_xc: Modulus) -> Moment:
     """Moment at which a slender flange buckles.
@@ -98,13 +108,19 @@ def _moment(s: Section, side: Compressed, F_y: Stress, L_b: Length) -> Moment:
 
 
 @calculation
-def _moment_about_y(s: Section, F_y: Stress) -> Moment:
-    """The flanges then act as webs, each like the leg of an angle."""
+def _moment_about_y(s: Section, F_y: Stress, L_b: Length | None) -> Moment:
+    """The flanges then act as webs, each like the leg of an angle. If y is the strong axis, it can buckle sideways."""
     _touches(s)
+    _strong = s.I_y > s.I_x
+    in_scope(L_b is not None or not _strong, _("this way of bending needs L_b, which is blank."))
     M_py = flexure_local.plastic_moment(s.Z_y, s.S_y, F_y)
     b = shared.outstand(s.b_f)
     M_lb_y = angles.leg_moment(b, s.t_f, s.S_y, F_y)
-    M_ny = flexure.least_moment(M_py, M_lb_y)
+    if _strong and L_b:
+        M_cr_y = lateral_moment_about_y(L_b, s.I_x, s.J)
+        M_ny = flexure.least_moment(M_py, M_lb_y, M_cr_y)
+    else:
+        M_ny = flexure.least_moment(M_py, M_lb_y)
     return M_ny
 
 
