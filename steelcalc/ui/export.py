@@ -2,6 +2,7 @@
 
 import base64
 import itertools
+import sys
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,9 @@ from steelcalc.i18n import _
 from steelcalc.ui import place, student
 from steelcalc.views.html import banner
 
-FORMATS = (("PDF", "pdf"), ("Word", "docx"), ("HTML", "html"))
+FORMATS: tuple[tuple[str, str], ...] = (("PDF", "pdf"), ("Word", "docx"), ("HTML", "html"))
+if sys.platform == "emscripten":  # a browser's Python has neither Typst nor pandoc
+    FORMATS = FORMATS[-1:]
 
 
 def free_name(path: Path) -> Path:

@@ -62,7 +62,7 @@ class Panel(View):
 
     def _name_parts(self) -> None:
         self.units = Setting(self.memory.units, self.refresh, list(pieces.SYSTEMS))
-        self.format = Setting("pdf", self.paint, [extension for _name, extension in export.FORMATS])
+        self.format = Setting(export.FORMATS[0][1], self.paint, [extension for _name, extension in export.FORMATS])
         self.as_code, self.by_step = Setting(False, self.paint), Setting(False, self.refresh)
         self.remarks = Setting(self.memory.remarks, self._remarked)
         self.reset_button, self.export_button, self.restore_button = map(Press, (self.reset, self.export, self.restore))
