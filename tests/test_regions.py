@@ -46,7 +46,7 @@ def test_every_message_keeps_its_placeholders_and_agrees_with_its_articles():
 
 
 def test_spanish_has_one_word_for_each_thing():
-    other = re.compile(r"\b(?:aprovechamiento|tracci[oó]n|a?bul[oó]n|rigidizador|pórtico|hormigón|chapa)", re.I)
+    other = re.compile(r"\b(?:aprovechamiento|tracci[oó]n|a?bul[oó]n|rigidizador|pórtico|hormigón|chapa|deflexi)", re.I)
     assert [text for text in SPANISH if other.search(text)] == []
     books = {path.name: path.read_text(encoding="utf-8") for path in NOTEBOOKS.glob("es/*.ipynb")}
     assert [name for name, text in books.items() if "**Compruébalo.**" in text] == []
