@@ -43,7 +43,7 @@ def _meanings() -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for symbol, label in pairs:
         head = symbol.partition("_")[0]
-        is_word = head.isalpha() and len(head) > 3 and symbol_text(head) == head  # such as a menu's name
+        is_word = head.isalpha() and len(head) > 3 and len(symbol_text(head)) > 2  # such as a menu's name
         if label and not is_word and _(label) not in found.setdefault(symbol, []):
             found[symbol].append(_(label))
     return found
