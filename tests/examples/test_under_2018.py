@@ -33,7 +33,7 @@ def test_an_example_that_2018_fails_says_why(id, ratio, why):
     assert found == pytest.approx(ratio, abs=0.001) and why in remarks[0] and f"{ratio:.3f}" in remarks[0]
 
 
-@pytest.mark.parametrize("id", ["02", "04", "12", "15", "16b"])
+@pytest.mark.parametrize("id", ["02", "04", "10", "12", "15", "16b"])
 def test_an_example_that_2018_passes_has_no_remark(id):
     _sheet, found, remarks = compared(id)
     assert found < 1 and not remarks

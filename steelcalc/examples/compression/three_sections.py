@@ -4,6 +4,7 @@ from steelcalc.calc import Sheet, assume, calculation, check, heading, require, 
 from steelcalc.codes.aisc_lrfd_1993.slender import WidthRule
 from steelcalc.codes.cirsoc_301_el import CIRSOC, compression, slender
 from steelcalc.examples.premises import tabulated
+from steelcalc.examples.under_2018.columns import three_sections_under_2018
 from steelcalc.figures import Drawing, section
 from steelcalc.figures.palette import FAILURE, GOOD, MUTED
 from steelcalc.i18n import _
@@ -131,6 +132,7 @@ def solve(
         heading(_("Welded box: strength"))
         R_d = strength(lambda_c_box, Q, A_g, F_y, phi_c)
     check_section(_("Welded box"), N_u, R_d, lambda_box)
+    three_sections_under_2018()
 
 
 def draw(sheet: Sheet) -> Drawing:
