@@ -104,8 +104,12 @@ async def running_hub(folder: Path) -> AsyncIterator[Hub]:
         "Spawner": {
             "ip": "127.0.0.1",
             "cmd": [sys.executable, "-m", "jupyterhub.singleuser"],
-            "args": ["--allow-root", f"--MappingKernelManager.kernel_info_timeout={PATIENCE}"],
-            "environment": {"PYTHONPATH": str(PACKAGE.parent)},
+            "args": [
+                "--allow-root",
+                "--KernelManager.transport=ipc",  # kernels that start at once may otherwise pick the same port
+                f"--MappingKernelManager.kernel_info_timeout={PATIENCE}",
+            ],
+            "environment": {"PYTHONPATH": str(PACKAGE.parent), "JUPYTER_RUNTIME_DIR": str(folder)},
             "http_timeout": PATIENCE,
         },
     }
