@@ -87,7 +87,7 @@ def printed(page, code):
 def awake(page, kind, cell):
     page.wait_for_selector(".sc-site:is([data-state=saving], [data-state=offline])")
     page.evaluate(f"cell => {WINDOW}.content.scrollToItem(cell, 'start')", cell)
-    return page.locator(f".sc-{kind}")
+    return page.locator(f".sc-{kind}").first
 
 
 def downloaded(page, button, folder):
@@ -114,8 +114,9 @@ def test_a_student_reads_works_goes_offline_and_hands_in(host, page, tmp_path):
     page.locator(".sc-input-b").get_by_role("slider").press("ArrowRight")
     expect(box).not_to_have_value(before, **PATIENT)
     moved, exercise = box.input_value(), awake(page, "exercise", 2)
-    exercise.get_by_label("Name", exact=True).focus()
-    page.keyboard.type("Ana\t4711\t")
+    exercise.get_by_label("Name", exact=True).fill("Ana")
+    exercise.get_by_label("Student number").fill("4711")
+    page.keyboard.press("Tab")
     expect(exercise).not_to_contain_text("for practice", **PATIENT)
     exercise.locator('input[name="A_n"]').fill("34.09")  # (29 − 3 × 2.52) cm × 1.59 cm
     page.keyboard.press("Enter")
