@@ -5,7 +5,9 @@ import { atRest, download, upload } from "./work.js";
 
 const ROOT = new URL(".", import.meta.url);
 const PYTHON = ["pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "steelcalc.zip"];
-const opened = new URLSearchParams(location.search).get("path");
+// JupyterLab takes the path out of the address, and reopens the notebook after a reload all the same.
+const opened = new URLSearchParams(location.search).get("path") ?? sessionStorage.getItem(location.pathname);
+if (opened) sessionStorage.setItem(location.pathname, opened);
 const language = (opened ? opened.startsWith("es/") : navigator.language.startsWith("es")) ? "es" : "en";
 const texts = TEXTS[language];
 
