@@ -42,7 +42,7 @@ def _strut(view: Sketch, deflections: list[float], load: str) -> None:
     view.force((0, 1), (0, -26), load, pushing=True)
 
 
-def sketch(sheet: Sheet) -> Drawing:
+def sketch(sheet: Sheet) -> Drawing | None:
     drawing = Drawing(sheet.system, height=230)
     for place, (title, deflections) in enumerate(((_("Two bars"), [1.0]), (_("Three bars"), [1.0, 1.0]))):
         view = drawing.sketch((place / 2, 0, 0.5, 1), title)
