@@ -160,4 +160,5 @@ def test_every_example_gives_the_desktops_results(host, page):
     there = json.loads(printed(page, f"{RESULTS}\nimport json\nprint(json.dumps(results))"))
     assert list(there) == example_ids(lessons=True)
     for id, results in desktop["results"].items():
-        assert there[id] == pytest.approx(results, rel=1e-9, abs=1e-9, nan_ok=True), id
+        close = {name: pytest.approx(it, rel=1e-9, abs=1e-12) for name, it in results.items() if type(it) is float}
+        assert there[id] == results | close, id
