@@ -66,6 +66,19 @@ def _own_sections(client: Any, cells: list[Cell], language: tuple[str, bool], re
     return {each: records.Section(**fields) for each, fields in made.items()}
 
 
+def _client(notebook: Any) -> Any:
+    from nbclient import NotebookClient
+
+    class Client(NotebookClient):
+        async def _async_check_alive(self) -> None:
+            """Each second of waiting also sends a message: a kernel can sit idle on a request, with no timeout here."""
+            await super()._async_check_alive()
+            if self.kc is not None:
+                self.kc.kernel_info()
+
+    return Client(notebook, kernel_name="python3", allow_errors=True, timeout=None, store_widget_state=True)
+
+
 def run(
     saved: list[Cell],
     folder: Path | None,
@@ -76,11 +89,10 @@ def run(
 ) -> tuple[list[Cell], Sections, Any]:
     """The cells with new outputs, the sections of the examples that the notebook loads, and its widgets' metadata."""
     import nbformat
-    from nbclient import NotebookClient
 
     code = [cell for cell in saved if cell.kind == "code"]
     copy = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(cell.source) for cell in code])
-    client = NotebookClient(copy, kernel_name="python3", allow_errors=True, timeout=None, store_widget_state=True)
+    client = _client(copy)
     manager: Any = client.create_kernel_manager()
     manager.kernel_spec_manager.kernel_dirs = []  # this installation's Python, whatever other kernels there are
     environment = {name: value for name, value in os.environ.items() if name != "JPY_SESSION_NAME"}

@@ -225,6 +225,12 @@ def test_a_notebook_saved_by_a_windows_editor_is_read(tmp_path, encoding):
 INTERACT = "from ipywidgets import interact\n@interact(L=(1, 9))\ndef moment(L=6):\n    print(L * 707)"
 
 
+def test_execute_waits_for_a_slow_cell(tmp_path):
+    slow = nbformat.v4.new_code_cell("import time\ntime.sleep(1.5)\nprint(101 * 7)")
+    words, warnings = report(notebook(tmp_path, slow, nbformat.v4.new_code_cell("print(101 * 9)")), execute=True)
+    assert words.in_order("707", "909") and not warnings
+
+
 def test_execute_keeps_moved_values_and_knows_the_notebooks_own_examples(tmp_path):
     (tmp_path / "my-bar.toml").write_bytes((DATA / "examples" / "debuen-1-1.toml").read_bytes())
     own = panel("debuen-1-1", {"t": "1 cm"}, 'steelcalc.load_example("my-bar.toml").panel()')
