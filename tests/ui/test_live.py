@@ -279,8 +279,8 @@ def test_handing_in_and_the_export_menu(lab):
     with page.expect_download() as download:
         form.get_by_role("button", name="Generar").click()
     assert download.value.suggested_filename == "tarea-4711.pdf"
-    text = words(download.value.path())
-    assert all(part in text for part in ("Ana Núñez", "Acero I", "64.2 tf", "12 cm2")) and "W12x65" not in text
+    text = words(download.value.path()).replace(" ", "")  # pypdf 5 reads kerning as spaces
+    assert all(part in text for part in ("AnaNúñez", "AceroI", "64.2tf", "12cm2")) and "W12x65" not in text
     form.get_by_role("button", name="Cerrar").click()
 
     page.get_by_text("Entregar", exact=True).click()
