@@ -47,7 +47,7 @@ def test_the_sheet_is_complete_and_shows_what_was_computed(id):
     sheet = example.solve()
     assert [plain.line_text(step.lines[0], "mks") for step in sheet.steps if not (step.label and step.cite)] == []
     assert all(group.title and group.items for group in sheet.groups)
-    assert sheet.governing or (sheet.headline and set(sheet.headline) <= {*sheet.results, *sheet.inputs})
+    assert sheet.governing or (sheet.headline and all(name in sheet.results for name in sheet.headline))
     assert all(
         example.inputs[name].range or example.inputs[name].kind != "number" or example.inputs[name].choices
         for name in example.sliders
